@@ -9,7 +9,11 @@ _ONE_VARIABLE = N_("One variable action; every action is unfavourable")
 
 @formula("EN 1990 (6.10)", _ONE_VARIABLE)
 def combination_6_10(gamma_G: Ratio, G_k: Alike, gamma_Q: Ratio, Q_k: Alike) -> Alike:
-    """Design value by 6.10."""
+    """Design value by 6.10.
+
+    G_k: Permanent action
+    Q_k: Variable action
+    """
     E_d = gamma_G * G_k + gamma_Q * Q_k
     return E_d
 
@@ -18,14 +22,22 @@ def combination_6_10(gamma_G: Ratio, G_k: Alike, gamma_Q: Ratio, Q_k: Alike) -> 
 def combination_6_10a(
     gamma_G: Ratio, G_k: Alike, gamma_Q: Ratio, psi_0: Ratio, Q_k: Alike
 ) -> Alike:
-    """Design value by 6.10a."""
+    """Design value by 6.10a.
+
+    G_k: Permanent action
+    Q_k: Variable action
+    """
     E_d = gamma_G * G_k + gamma_Q * psi_0 * Q_k
     return E_d
 
 
 @formula("EN 1990 (6.10b)", _ONE_VARIABLE)
 def combination_6_10b(xi: Ratio, gamma_G: Ratio, G_k: Alike, gamma_Q: Ratio, Q_k: Alike) -> Alike:
-    """Design value by 6.10b."""
+    """Design value by 6.10b.
+
+    G_k: Permanent action
+    Q_k: Variable action
+    """
     E_d = xi * gamma_G * G_k + gamma_Q * Q_k
     return E_d
 
@@ -39,14 +51,22 @@ def service_combination(G_k: Alike, psi: Ratio, Q_k: Alike) -> Alike:
 
 @formula("EN 1990 6.3.3(1)", N_("Persistent and transient situations"))
 def design_strength(f_k: Stress, gamma_M: Ratio) -> Stress:
-    """Design strength."""
+    """Design strength.
+
+    f_k: Characteristic strength
+    gamma_M: Partial factor for the material
+    """
     f_d = f_k / gamma_M
     return f_d
 
 
 @formula("EN 1990 A1.4.3", N_("The divisor comes from the national annex or the project"))
 def deflection_limit(L: Span, n: Ratio) -> Length:
-    """Greatest deflection allowed."""
+    """Greatest deflection allowed.
+
+    L: Span
+    n: Span over the greatest deflection
+    """
     delta_max = L / n
     return delta_max
 

@@ -8,7 +8,10 @@ from composite_calcs.units import HeatFlux, Minutes, Ratio, Temperature
 
 @formula("EN 1991-1-2 3.2.1", N_("The standard fire"), empirical=True)
 def gas_temperature(t: Minutes) -> Temperature:
-    """Temperature of the gas."""
+    """Temperature of the gas.
+
+    t: Time since the fire began
+    """
     theta_g = 20 + 345 * lg(8 * t + 1)
     return theta_g
 

@@ -72,7 +72,10 @@ def design_tension(f_ck: Stress, gamma_C: Ratio) -> Stress:
 
 @formula(BENDING, _TO_C50)
 def deepest_block(d: Length, f_sd: Stress, E_s: Stress, h_max: Length) -> Length:
-    """Deepest stress block that fits and lets the bars yield."""
+    """Deepest stress block that fits and lets the bars yield.
+
+    h_max: Depth that the block may fill
+    """
     x_max = min(0.8 * d * 0.0035 / (0.0035 + f_sd / E_s), h_max)
     return x_max
 
@@ -89,7 +92,10 @@ def block_for_moment(M: Moment, b: Length, d: Length, f_cd: Stress, x_max: Lengt
 
 @formula(BENDING, _TO_C50)
 def block_for_bars(A_s: Area, f_sd: Stress, b: Length, f_cd: Stress, x_max: Length) -> Length:
-    """Depth of the stress block that balances the bars."""
+    """Depth of the stress block that balances the bars.
+
+    b: Width of the stress block
+    """
     x_b = min(A_s * f_sd / (b * f_cd), x_max)
     return x_b
 
@@ -272,7 +278,12 @@ def final_creep(phi_RH: Ratio, f_cm: Stress, t_0: Days) -> Ratio:
 
 @formula("EN 1992-1-1 B.1(1)", _CREEP_IN_TIME, empirical=True)
 def creep_delay(RH: Ratio, h_0: Length, f_cm: Stress) -> Days:
-    """Time scale of creep, from humidity and size."""
+    """Time scale of creep, from humidity and size.
+
+    RH: Relative humidity, in percent
+    h_0: Notional size
+    f_cm: Mean strength of the concrete
+    """
     if f_cm <= 35:
         beta_H = min(1.5 * (1 + (0.012 * RH) ** 18) * h_0 + 250, 1500)
     else:
@@ -284,7 +295,12 @@ def creep_delay(RH: Ratio, h_0: Length, f_cm: Stress) -> Days:
 
 @formula("EN 1992-1-1 B.1(1)", _CREEP_IN_TIME)
 def creep_development(t: Days, t_0: Days, beta_H: Days) -> Ratio:
-    """Share of the final creep that is reached at a given age."""
+    """Share of the final creep that is reached at a given age.
+
+    t: Age of the concrete
+    t_0: Age at first loading
+    beta_H: Time scale of creep, from humidity and size
+    """
     beta_c = ((t - t_0) / (beta_H + t - t_0)) ** 0.3
     return beta_c
 
@@ -312,7 +328,10 @@ def autogenous_shrinkage(f_ck: Stress) -> Ratio:
 
 @formula("EN 1992-1-1 4.4.1", N_("No allowance for wear of the surface"))
 def nominal_cover(c_min_dur: Length, d_s: Length, c_dev: Length) -> Length:
-    """Cover needed."""
+    """Cover needed.
+
+    c_min_dur: Least cover for the exposure class
+    """
     c_nom = max(c_min_dur, d_s) + c_dev
     return c_nom
 
@@ -381,7 +400,10 @@ def crack_strain(
 
 @formula("EN 1992-1-1 7.3.4(3)", N_("Ribbed bars, no further apart than five times their depth"))
 def crack_spacing(u: Length, d_s: Length, k_2: Ratio, rho_p_eff: Ratio) -> Length:
-    """Spacing of the cracks at the bars."""
+    """Spacing of the cracks at the bars.
+
+    k_2: Factor for the distribution of strain
+    """
     s_r_max = 3.4 * (u - d_s / 2) + 0.425 * 0.8 * k_2 * d_s / rho_p_eff
     return s_r_max
 

@@ -30,14 +30,20 @@ def material_factor(f_y: Stress) -> Ratio:
 
 @formula(_CLASSES, _I_SECTION)
 def flange_outstand(b_f: Length, t_w: Length, k_f: Length) -> Length:
-    """Flat outstand of the flange."""
+    """Flat outstand of the flange.
+
+    k_f: Leg of the flange welds, or the root radius
+    """
     c_f = (b_f - t_w - 2 * k_f) / 2
     return c_f
 
 
 @formula(_CLASSES, _I_SECTION)
 def web_flat(h_w: Length, k_f: Length) -> Length:
-    """Flat height of the web."""
+    """Flat height of the web.
+
+    k_f: Leg of the flange welds, or the root radius
+    """
     c_w = h_w - 2 * k_f
     return c_w
 
@@ -72,7 +78,10 @@ def web_class(r_w: Ratio, epsilon: Ratio) -> Ratio:
 
 @formula("EN 1993-1-1 6.2.5(2)", N_("The modulus that suits the class of the section"))
 def bending_resistance(W: Modulus, f_y: Stress, gamma_M0: Ratio) -> Moment:
-    """Bending resistance of the steel section."""
+    """Bending resistance of the steel section.
+
+    W: Section modulus: plastic, elastic or effective
+    """
     M_c_Rd = W * f_y / gamma_M0
     return M_c_Rd
 
@@ -100,7 +109,10 @@ def stocky_web_limit(epsilon: Ratio, eta_v: Ratio) -> Ratio:
 
 @formula("EN 1993-1-1 6.2.8(3)", N_("No torsion"))
 def shear_share(V_Ed: Force, V_Rd: Force) -> Ratio:
-    """Share of the web's strength that the shear uses up."""
+    """Share of the web's strength that the shear uses up.
+
+    V_Ed: Design shear
+    """
     if V_Ed <= V_Rd / 2:
         rho_V = 0.0
     else:
@@ -119,7 +131,7 @@ def web_left_for_bending(t_w: Length, rho_V: Ratio) -> Length:
 def bending_with_shear(
     W_pl_y: Modulus, rho_V: Ratio, h_w: Length, t_w: Length, f_y: Stress, gamma_M0: Ratio
 ) -> Moment:
-    """Bending resistance of the steel section beside the shear."""
+    """Bending resistance of the steel section, reduced for shear."""
     M_V_Rd = (W_pl_y - rho_V * h_w**2 * t_w / 4) * f_y / gamma_M0
     return M_V_Rd
 
@@ -190,7 +202,7 @@ def moment_shape_factor(k_c: Ratio, lambda_LT: Ratio) -> Ratio:
 
 @formula("EN 1993-1-1 6.3.2.3(2)", _BUCKLING)
 def modified_reduction(chi_LT: Ratio, f: Ratio, lambda_LT: Ratio) -> Ratio:
-    """Reduction for buckling, with that credit."""
+    """Reduction for buckling, with credit for the moment diagram."""
     chi_LT_mod = min(chi_LT / f, 1, lambda_LT**-2)
     return chi_LT_mod
 
@@ -249,7 +261,16 @@ def rolled_shear_area(
 def unequal_bending_with_shear(
     rho_V: Ratio, M_pl_Rd: Moment, A_ft: Area, A_fb: Area, h_s: Length, f_y: Stress, gamma_M0: Ratio
 ) -> Moment:
-    """Bending resistance of the steel section beside the shear."""
+    """Bending resistance of the steel section, reduced for shear.
+
+    rho_V: Share of the web's strength that the shear uses up
+    M_pl_Rd: Plastic moment of the steel alone
+    A_ft: Area of the top flange
+    A_fb: Area of the bottom flange
+    h_s: Distance between the middles of the flanges
+    f_y: Yield strength of the steel
+    gamma_M0: Partial factor for steel sections
+    """
     M_V_Rd = (1 - rho_V) * M_pl_Rd + rho_V * min(A_ft, A_fb) * h_s * f_y / gamma_M0
     return M_V_Rd
 
@@ -292,7 +313,7 @@ def elastic_bending_with_shear(
     f_y: Stress,
     gamma_M0: Ratio,
 ) -> Moment:
-    """Bending resistance of the steel section beside the shear."""
+    """Bending resistance of the steel section, reduced for shear."""
     M_V_Rd = (W_el_y - rho_V * t_w * h_w**3 / (6 * h_a)) * f_y / gamma_M0
     return M_V_Rd
 
@@ -313,7 +334,10 @@ def yield_slenderness(E: Stress, f_y: Stress) -> Ratio:
 
 @formula("EN 1993-1-1 6.3.1.3(1)", _NOT_SLENDER)
 def flexural_slenderness(L_cr: Span, i: Length, lambda_1: Ratio) -> Ratio:
-    """Slenderness in flexural buckling."""
+    """Slenderness in flexural buckling.
+
+    L_cr: Buckling length
+    """
     lambda_F = L_cr / (i * lambda_1)
     return lambda_F
 
@@ -322,7 +346,11 @@ def flexural_slenderness(L_cr: Span, i: Length, lambda_1: Ratio) -> Ratio:
 def torsional_critical_force(
     G: Stress, I_t: Inertia, E: Stress, I_w: Warping, L_T: Span, i_y: Length, i_z: Length
 ) -> Force:
-    """Elastic critical force in torsional buckling."""
+    """Elastic critical force in torsional buckling.
+
+    i_y: Radius of gyration about the major axis
+    i_z: Radius of gyration about the minor axis
+    """
     N_cr_T = (G * I_t + pi**2 * E * I_w / L_T**2) / (i_y**2 + i_z**2)
     return N_cr_T
 
@@ -336,7 +364,10 @@ def torsional_slenderness(A_a: Area, f_y: Stress, N_cr_T: Force) -> Ratio:
 
 @formula("EN 1993-1-1 6.3.1.2(1)", _CURVES)
 def curve_parameter(alpha: Ratio, lambda_F: Ratio) -> Ratio:
-    """Parameter of the buckling curve."""
+    """Parameter of the buckling curve.
+
+    alpha: Imperfection factor
+    """
     Phi = 0.5 * (1 + alpha * (lambda_F - 0.2) + lambda_F**2)
     return Phi
 
@@ -393,7 +424,11 @@ def bent_and_compressed_web_class(
 
 @formula("EN 1993-1-1 6.2.1(7)", _NOT_SLENDER)
 def linear_interaction(N_Ed: Force, N_Rd: Force, m_y: Ratio, m_z: Ratio) -> Ratio:
-    """Sum of the shares of the section's resistance."""
+    """Sum of the shares of the section's resistance.
+
+    m_y: Share used by the moment about the major axis
+    m_z: Share used by the moment about the minor axis
+    """
     u = N_Ed / N_Rd + m_y + m_z
     return u
 
@@ -458,7 +493,10 @@ def plastic_cross_factor(k_zz: Ratio) -> Ratio:
 
 @formula("EN 1993-1-1 Table B.1", _ELASTIC_I)
 def elastic_factor(C_m: Ratio, lambda_F: Ratio, n: Ratio) -> Ratio:
-    """Interaction factor."""
+    """Interaction factor.
+
+    C_m: Factor for the equivalent uniform moment
+    """
     k = C_m * (1 + 0.6 * min(lambda_F, 1) * n)
     return k
 
@@ -475,14 +513,21 @@ def plastic_twisting_factor(C_mLT: Ratio, lambda_z: Ratio, n_z: Ratio) -> Ratio:
 
 @formula("EN 1993-1-1 Table B.2", _ELASTIC_I)
 def elastic_twisting_factor(C_mLT: Ratio, lambda_z: Ratio, n_z: Ratio) -> Ratio:
-    """Interaction factor of a member that can twist."""
+    """Interaction factor of a member that can twist.
+
+    C_mLT: Factor for the equivalent uniform moment
+    """
     k_zy = 1 - 0.05 * min(lambda_z, 1) * n_z / (C_mLT - 0.25)
     return k_zy
 
 
 @formula("EN 1993-1-1 6.3.3(4)", _NOT_SLENDER)
 def buckling_interaction(n: Ratio, k_y: Ratio, m_y: Ratio, k_z: Ratio, m_z: Ratio) -> Ratio:
-    """Sum of the shares of the buckling resistance."""
+    """Sum of the shares of the buckling resistance.
+
+    m_y: Share used by the moment about the major axis
+    m_z: Share used by the moment about the minor axis
+    """
     u = n + k_y * m_y + k_z * m_z
     return u
 

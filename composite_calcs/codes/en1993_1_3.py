@@ -37,7 +37,11 @@ def web_shear_resistance(
     return V_b_Rd
 
 
-@formula("EN 1993-1-3 6.1.7.3(4)", N_("Category 2; at most 200 mm is counted"), empirical=True)
+@formula(
+    "EN 1993-1-3 6.1.7.3(4)",
+    N_("An inner support (category 2); at most 200 mm is counted"),
+    empirical=True,
+)
 def bearing_length(beta_V: Ratio, s_s: Length) -> Length:
     """Effective bearing length at an inner support."""
     if beta_V <= 0.2:

@@ -100,7 +100,10 @@ def edge_beside_gauge(b: Length, p_2: Length) -> Length:
 
 @formula(BOLTS, N_("Bolts in normal holes, without packing"))
 def bolt_shear(alpha_v: Ratio, f_ub: Stress, A: Area, gamma_M2: Ratio) -> Force:
-    """Resistance of a bolt in one shear plane."""
+    """Resistance of a bolt in one shear plane.
+
+    A: Area of the bolt in the shear plane
+    """
     F_v_Rd = alpha_v * f_ub * A / gamma_M2
     return F_v_Rd
 
@@ -147,7 +150,11 @@ def bolt_bearing(
 
 @formula("EN 1993-1-8 3.7(1)", N_("Two lines of bolts, loaded along them"))
 def group_resistance(n_1: Ratio, F_v_Rd: Force, F_b_e: Force, F_b_i: Force) -> Force:
-    """Resistance of the group of bolts."""
+    """Resistance of the group of bolts.
+
+    F_b_e: Bearing resistance at an end bolt
+    F_b_i: Bearing resistance at an inner bolt
+    """
     if F_v_Rd >= max(F_b_e, F_b_i):
         V_Rd = 2 * (F_b_e + (n_1 - 1) * F_b_i)
     else:
@@ -171,7 +178,11 @@ def resultant(F_h: Force, F_v: Force) -> Force:
 
 @formula(PRACTICE, N_("On the safe side of checking each direction alone"))
 def oblique_bearing(F_v_Ed: Force, F_b_v: Force, F_h_Ed: Force, F_b_h: Force) -> Ratio:
-    """Bearing in both directions together."""
+    """Bearing in both directions together.
+
+    F_b_v: Vertical bearing resistance
+    F_b_h: Horizontal bearing resistance
+    """
     u_b = sqrt((F_v_Ed / F_b_v) ** 2 + (F_h_Ed / F_b_h) ** 2)
     return u_b
 

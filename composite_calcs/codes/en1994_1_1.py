@@ -95,7 +95,11 @@ def rib_reduction(n_r: Ratio, b_0: Length, h_p: Length, h_sc: Length, k_t_max: R
 
 @formula("EN 1994-1-1 6.6.1.3(3)", N_("Ductile studs, evenly spaced"))
 def force_up_to(N_c: Force, x: Span, L_c: Span, N_full: Force) -> Force:
-    """Force that the studs put into the slab up to a section."""
+    """Force that the studs put into the slab up to a section.
+
+    x: Distance from the support
+    L_c: Distance to the critical section
+    """
     N_x = min(N_c * x / L_c, N_full)
     return N_x
 
@@ -156,7 +160,10 @@ def straight_line_moment(M_pl_a: Moment, M_pl: Moment, N_c: Force, N_full: Force
     return M_Rd
 
 
-@formula("EN 1994-1-1 6.6.5.5(2)", N_("A solid slab has a deck of no height"))
+@formula(
+    "EN 1994-1-1 6.6.5.5(2)",
+    N_("Studs in a deck, or in a solid slab, for which the deck's height is zero"),
+)
 def restraining_spacing(t_f: Length, epsilon: Ratio, h_p: Length) -> Length:
     """Widest spacing of studs that hold a compressed flange."""
     if h_p > 0:
@@ -175,14 +182,21 @@ def restraining_edge(t_f: Length, epsilon: Ratio) -> Length:
 
 @formula("EN 1994-1-1 6.2.1.4(6), 6.2.1.5", N_("Elastic stresses; the later load adds to them"))
 def factor_to_limit(f_d: Stress, sigma_a: Stress, sigma_c: Stress) -> Ratio:
-    """Factor on the composite beam's load at which this stress reaches its limit."""
+    """Factor on the composite beam's load at which this stress reaches its limit.
+
+    sigma_a: Stress before that load, with shrinkage
+    sigma_c: Stress from that load
+    """
     k = (f_d - sigma_a) / sigma_c
     return k
 
 
 @formula("EN 1994-1-1 6.2.1.4(6), 6.2.1.5", N_("The bare steel has not yielded"))
 def elastic_moment(M_a_Ed: Moment, k: Ratio, M_c_Ed: Moment) -> Moment:
-    """Elastic resistance to bending."""
+    """Elastic resistance to bending.
+
+    k: Least factor on the load at which a stress reaches its limit
+    """
     M_el_Rd = M_a_Ed + k * M_c_Ed
     return M_el_Rd
 
@@ -196,7 +210,10 @@ def parallel_rib_reduction(b_0: Length, h_p: Length, h_sc: Length) -> Ratio:
 
 @formula("EN 1994-1-1 6.6.1.3(3)", N_("Evenly spaced studs"))
 def studs_in_length(n_r: Ratio, L_c: Span, s: Length) -> Ratio:
-    """Studs between the support and the critical section."""
+    """Studs between the support and the critical section.
+
+    L_c: Distance to the critical section
+    """
     n_sc = n_r * floor(L_c / s)
     return n_sc
 
@@ -212,14 +229,20 @@ def larger_outstand_force(
 
 @formula("EN 1994-1-1 6.6.1.3(3)", N_("Studs spread evenly over the span"))
 def studs_up_to_load(n_half: Ratio, L_c: Span, L: Span) -> Ratio:
-    """Studs between the support and the critical section."""
+    """Studs between the support and the critical section.
+
+    L_c: Distance to the critical section
+    """
     n_sc = floor(2 * n_half * L_c / L)
     return n_sc
 
 
 @formula("EN 1994-1-1 6.6.5.2(2)", N_("A surface that is exposed to corrosion"), empirical=True)
 def depth_over_studs(h_sc: Length, c_min_dur: Length) -> Length:
-    """Depth of slab that covers the studs."""
+    """Depth of slab that covers the studs.
+
+    c_min_dur: Least cover for the exposure class
+    """
     h_min = h_sc + max(c_min_dur - 5, 20)
     return h_min
 
@@ -252,7 +275,10 @@ def closest_stud_spacing(d: Length) -> Length:
     return s_sc_min
 
 
-@formula("EN 1994-1-1 6.6.5.7(4)", N_("A solid slab has a deck of no height"))
+@formula(
+    "EN 1994-1-1 6.6.5.7(4)",
+    N_("Studs in a deck, or in a solid slab, for which the deck's height is zero"),
+)
 def closest_stud_rows(d: Length, h_p: Length) -> Length:
     """Least spacing of the rows."""
     if h_p > 0:
@@ -320,7 +346,7 @@ def topping_force(f_cd: Stress, h_c: Length) -> ForcePerWidth:
     return N_c_f
 
 
-@formula("EN 1994-1-1 9.7.2(5)", _SAGGING)
+@formula("EN 1994-1-1 9.7.2(5)", N_("The block lies in the concrete above the ribs"))
 def sagging_block(N: ForcePerWidth, f_cd: Stress) -> Length:
     """Depth of the stress block."""
     x_pl = N / (0.85 * f_cd)
@@ -383,7 +409,7 @@ def bond_force(
     return N_c
 
 
-@formula("EN 1994-1-1 9.7.2", N_("The deck has the first call on the concrete"))
+@formula("EN 1994-1-1 9.7.2", N_("The concrete balances the deck first, and then the bars"))
 def rib_bar_force(
     A_s: AreaPerWidth, f_sd: Stress, f_cd: Stress, x_max: Length, N_p: ForcePerWidth
 ) -> ForcePerWidth:
@@ -415,7 +441,11 @@ def resistance_with_bars(
 
 @formula("EN 1994-1-1 9.7.3(5)", N_("Loads other than a uniform one"))
 def shear_span_of(M: MomentPerWidth, V: ForcePerWidth) -> Length:
-    """Shear span."""
+    """Shear span.
+
+    M: Greatest moment
+    V: The greater end shear
+    """
     L_s = M / V
     return L_s
 
@@ -431,14 +461,21 @@ def spread_width(b_p: Length, h_c: Length) -> Length:
     "EN 1994-1-1 9.4.3(3)", N_("Ribs up to 0.6 of the depth; k is 2, or 1.33 in an inner span")
 )
 def bending_width(b_m: Length, k: Ratio, L_p: Span, L: Span) -> Length:
-    """Effective width in bending and longitudinal shear."""
+    """Effective width in bending and longitudinal shear.
+
+    k: Factor for an end or an inner span
+    L_p: Distance from the load to the nearer support
+    """
     b_em = b_m + k * L_p * (1 - L_p / L)
     return b_em
 
 
 @formula("EN 1994-1-1 9.4.3(3)", N_("Ribs up to 0.6 of the depth"))
 def shear_width(b_m: Length, L_p: Span, L: Span) -> Length:
-    """Effective width in vertical shear."""
+    """Effective width in vertical shear.
+
+    L_p: Distance from the load to the nearer support
+    """
     b_ev = b_m + L_p * (1 - L_p / L)
     return b_ev
 
@@ -459,7 +496,7 @@ def transverse_moment(Q: Force, b_em: Length, b_m: Length) -> Moment:
 
 @formula(N_("Statics"), N_("Our own strip: the load's length and a quarter of the span"))
 def transverse_length(b_m: Length, L: Span) -> Length:
-    """Length of topping that carries that moment."""
+    """Length of topping that carries the moment across the ribs."""
     a_m = b_m + L / 4
     return a_m
 

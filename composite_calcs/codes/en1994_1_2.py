@@ -38,7 +38,7 @@ def effective_thickness(h_c: Length, h_p: Length, b_b: Length, b_t: Length, b_s:
 
 @formula("EN 1994-1-2 D.4", N_("A shortfall is made up by topping, millimetre for millimetre"))
 def topping_for_fire(h_eff_min: Length, h_c: Length, h_eff: Length) -> Length:
-    """Concrete above the deck that is enough for that period."""
+    """Concrete above the deck that is enough for the period of fire."""
     h_c_fire = h_c + max(h_eff_min - h_eff, 0)
     return h_c_fire
 
@@ -96,14 +96,24 @@ def box_factor(h_a: Length, b: Length, A_a: Area) -> SectionFactor:
 
 @formula(HEATING, _BARE)
 def half_envelope(b_fb: Length, t_fb: Length, b_f: Length, t_f: Length, h_w: Length) -> Length:
-    """Half the outline that a string round the section would take."""
+    """Half the outline that a string round the section would take.
+
+    b_fb: Width of the bottom flange
+    t_fb: Thickness of the bottom flange
+    b_f: Width of the top flange
+    t_f: Thickness of the top flange
+    """
     u_env = t_fb + t_f + b_fb / 2 + sqrt(h_w**2 + (b_fb - b_f) ** 2 / 4)
     return u_env
 
 
 @formula(HEATING, _BARE)
 def half_outline(h_a: Length, b_fb: Length, b_f: Length, t_w: Length) -> Length:
-    """Half the heated outline of the section."""
+    """Half the heated outline of the section.
+
+    b_fb: Width of the bottom flange
+    b_f: Width of the top flange
+    """
     u_a = h_a + b_fb + b_f / 2 - t_w
     return u_a
 
@@ -138,7 +148,10 @@ def bare_rise(
     c_a: SpecificHeat,
     rho_a: Density,
 ) -> Temperature:
-    """Rise of the steel's temperature in one step."""
+    """Rise of the steel's temperature in one step.
+
+    S: Heated surface over volume
+    """
     Delta_theta_a = k_sh * S * h_net * Delta_t / (c_a * rho_a)
     return Delta_theta_a
 
@@ -152,7 +165,10 @@ def heat_share(
     c_a: SpecificHeat,
     rho_a: Density,
 ) -> Ratio:
-    """Heat that the protection stores, over the steel's."""
+    """Heat that the protection stores, over the steel's.
+
+    S: Heated surface over volume
+    """
     w = c_p * rho_p * d_p * S / (c_a * rho_a)
     return w
 
@@ -170,7 +186,10 @@ def protected_rise(
     Delta_t: Seconds,
     Delta_theta_g: Temperature,
 ) -> Temperature:
-    """Rise of the steel's temperature in one step."""
+    """Rise of the steel's temperature in one step.
+
+    S: Heated surface over volume
+    """
     Delta_theta_a = max(
         k_p * S * (theta_g - theta_a) * Delta_t / (d_p * c_a * rho_a * (1 + w / 3))
         - (exp(w / 10) - 1) * Delta_theta_g,
@@ -195,7 +214,12 @@ def temperature_at_studs(theta_ft: Temperature) -> Temperature:
 
 @formula(STUDS, _STUD)
 def stud_in_fire(k_t: Ratio, k_u: Ratio, P_Rk_1: Force, k_c: Ratio, P_Rk_2: Force) -> Force:
-    """Resistance of a stud in fire."""
+    """Resistance of a stud in fire.
+
+    k_t: Reduction for the rib, if there is one
+    P_Rk_1: Characteristic resistance of the cold shank
+    P_Rk_2: Characteristic resistance of the cold concrete
+    """
     P_fi_Rd = k_t * min(0.8 * k_u * P_Rk_1, k_c * P_Rk_2)
     return P_fi_Rd
 

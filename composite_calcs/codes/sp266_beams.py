@@ -33,7 +33,7 @@ def overhang_area(b_eff: Length, b: Length, h_f: Length) -> Area:
     return A_ov
 
 
-@formula(N_("SP 266 Rec. A.1"), N_("Like bars"))
+@formula(N_("SP 266 Rec. A.1"), N_("Bars of one diameter"))
 def bars_area(n: Ratio, d: Length) -> Area:
     """Area of the bars."""
     A_s = n * pi * d**2 / 4
@@ -144,7 +144,10 @@ def concrete_centroid(
     a_c: Length,
     A_b: Area,
 ) -> Length:
-    """Depth to the centroid of the compressed concrete."""
+    """Depth to the centroid of the compressed concrete.
+
+    h_f: Depth of the concrete flange of a tee
+    """
     a_2 = (b_x * x**2 / 2 + A_ov * h_f / 2 - S_ac - A_sc * a_c) / A_b
     return a_2
 
@@ -169,7 +172,7 @@ def ultimate_moment(
 
 @formula(N_("Statics"), _PLASTIC)
 def tension_moment(R_s: Stress, R_y: Stress, A_s: Area, d_s: Length, h_0: Length) -> Moment:
-    """Moment of the tension about that centroid, which the Recommendations leave out."""
+    """Moment of the tension about the stretched steel's centroid, which the source leaves out."""
     Delta_M = (R_s - R_y) * A_s * (d_s - h_0)
     return Delta_M
 
@@ -237,7 +240,10 @@ def reduced_moment(
     A_ov: Area,
     h_f: Length,
 ) -> Modulus:
-    """First moment of that area about the top face."""
+    """First moment of the steel, bars and overhangs about the top face.
+
+    h_f: Depth of the concrete flange of a tee
+    """
     S_red = alpha_st * A_st * d_a + alpha_s * (A_s * d_s + A_sc * a_c) + A_ov * h_f / 2
     return S_red
 
@@ -272,6 +278,7 @@ def concrete_inertia(b_x: Length, t: Length, x: Length, A_ov: Area, h_f: Length)
     """Second moment of area of the working concrete.
 
     t: Depth of the concrete that works
+    h_f: Depth of the concrete flange of a tee
     """
     I_b = b_x * t * (t**2 / 12 + (x - t / 2) ** 2) + A_ov * (h_f**2 / 12 + (x - h_f / 2) ** 2)
     return I_b
@@ -356,7 +363,7 @@ def stretched_perimeter(
     return P_st
 
 
-@formula(N_("SP 266 Rec. 6.4.6"), N_("Like bars"))
+@formula(N_("SP 266 Rec. 6.4.6"), N_("Bars of one diameter"))
 def bonded_perimeter(P_st: Length, n: Ratio, d: Length) -> Length:
     """Perimeter of the stretched steel and bars."""
     P_s = P_st + n * pi * d

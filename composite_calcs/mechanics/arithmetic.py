@@ -31,49 +31,76 @@ def smallest(*terms: Alike) -> Alike:
 
 @formula(ARITHMETIC, ANY)
 def difference(a: Alike, b: Alike) -> Alike:
-    """Difference."""
+    """Difference.
+
+    a: The first value
+    b: The second value
+    """
     y = a - b
     return y
 
 
 @formula(ARITHMETIC, ANY)
 def excess(a: Alike, b: Alike) -> Alike:
-    """What one value has over another, if anything."""
+    """What one value has over another, if anything.
+
+    a: The first value
+    b: The second value
+    """
     y = max(a - b, 0)
     return y
 
 
 @formula(ARITHMETIC, ANY)
 def mean(a: Alike, b: Alike) -> Alike:
-    """Mean of two values."""
+    """Mean of two values.
+
+    a: The first value
+    b: The second value
+    """
     y = (a + b) / 2
     return y
 
 
 @formula(ARITHMETIC, ANY)
 def magnitude(a: Alike) -> Alike:
-    """A negative value taken as positive."""
+    """A negative value taken as positive.
+
+    a: The value
+    """
     y = -a
     return y
 
 
 @formula(ARITHMETIC, ANY)
 def scaled(k: Ratio, a: Alike) -> Alike:
-    """A value times a factor."""
+    """A value times a factor.
+
+    k: The factor
+    a: The value
+    """
     y = k * a
     return y
 
 
 @formula(ARITHMETIC, N_("A divisor other than zero"))
 def divided(a: Alike, k: Ratio) -> Alike:
-    """A value over a factor."""
+    """A value over a factor.
+
+    a: The value
+    k: The factor
+    """
     y = a / k
     return y
 
 
 @formula(ARITHMETIC, N_("A divisor other than zero"))
 def ratio(a: Alike, b: Alike) -> Ratio:
-    """Ratio of two like values."""
+    """Ratio of two like values.
+
+    a: The first value
+    b: The second value
+    """
     y = a / b
     return y
 

@@ -26,7 +26,10 @@ def rib_flare(b_b: Length, b_t: Length, h_p: Length) -> Ratio:
 
 @formula(GEOMETRY, N_("Within the height of the rib"))
 def rib_width_at(b_b: Length, s: Ratio, x: Length) -> Length:
-    """Width of the rib at a height above its bottom."""
+    """Width of the rib at a height above its bottom.
+
+    x: Height above the bottom of the rib
+    """
     b_w = b_b + s * x
     return b_w
 
@@ -47,7 +50,10 @@ def ribs_in_half_span(L: Span, b_s: Length) -> Ratio:
 
 @formula(GEOMETRY, _ROUND)
 def bar_area(d: Length) -> Area:
-    """Area of one bar."""
+    """Area of one bar.
+
+    d: Diameter of the bar
+    """
     A_s = pi * d**2 / 4
     return A_s
 
@@ -75,7 +81,11 @@ def effective_depth(h_p: Length, h_c: Length, u: Length) -> Length:
 
 @formula(GEOMETRY, N_("A rectangle"))
 def rectangle_area(b: Length, h: Length) -> Area:
-    """Area of a rectangle."""
+    """Area of a rectangle.
+
+    b: Width
+    h: Height
+    """
     A = b * h
     return A
 
@@ -89,7 +99,10 @@ def stud_edge_distance(b_f: Length, b_r: Length, d: Length) -> Length:
 
 @formula(GEOMETRY, N_("Studs spread evenly along the beam"))
 def stud_spacing(L_c: Span, n_r: Ratio, n_sc: Ratio) -> Length:
-    """Mean spacing of the studs along the beam."""
+    """Mean spacing of the studs along the beam.
+
+    L_c: Distance to the critical section
+    """
     s_sc = L_c * n_r / n_sc
     return s_sc
 

@@ -19,7 +19,11 @@ def concrete_block(N_c: Force, f_cd: Stress, b_eff: Length) -> Length:
 
 @formula(_BEAM, N_("A rectangular block from the top of the slab"))
 def block_lever(h: Length, x: Length) -> Length:
-    """Lever arm to the middle of a stress block."""
+    """Lever arm to the middle of a stress block.
+
+    h: Depth from the top of the slab to the other force
+    x: Depth of the stress block
+    """
     z = h - x / 2
     return z
 
@@ -28,7 +32,11 @@ def block_lever(h: Length, x: Length) -> Length:
 def compressed_steel(
     N_pl_a: Force, N_c: Force, b_f: Length, t_f: Length, t_w: Length, f_yd: Stress
 ) -> Length:
-    """Depth of steel in compression."""
+    """Depth of steel in compression.
+
+    b_f: Width of the top flange
+    t_f: Thickness of the top flange
+    """
     if N_pl_a <= N_c:
         x_pl_a = 0.0
     elif N_pl_a - N_c <= 2 * b_f * t_f * f_yd:
@@ -50,7 +58,11 @@ def plastic_moment(
     t_w: Length,
     f_yd: Stress,
 ) -> Moment:
-    """Plastic moment, taken about the top of the steel."""
+    """Plastic moment, taken about the top of the steel.
+
+    b_f: Width of the top flange
+    t_f: Thickness of the top flange
+    """
     if x_pl_a <= 0:
         M_Rd = N_pl_a * z_a + N_c * z_c
     elif x_pl_a <= t_f:

@@ -44,49 +44,75 @@ def spread_weight(rho: UnitWeight, A: Area, b: Span) -> AreaLoad:
 
 @formula(STATICS, N_("A value that is uniform across the width"))
 def on_width(q: AreaLoad, b: Span) -> LineLoad:
-    """What falls on a strip of given width."""
+    """What falls on a strip of given width.
+
+    q: Value for a unit of width
+    b: Width of the strip
+    """
     w = q * b
     return w
 
 
 @formula(STATICS, _SIMPLE_SPAN)
 def midspan_moment(w: LineLoad, L: Span) -> Moment:
-    """Moment at mid-span under a uniform load."""
+    """Moment at mid-span under a uniform load.
+
+    w: Uniform load
+    L: Span
+    """
     M = w * L**2 / 8
     return M
 
 
 @formula(STATICS, _SIMPLE_SPAN)
 def end_shear(w: LineLoad, L: Span) -> Force:
-    """Shear at a support under a uniform load."""
+    """Shear at a support under a uniform load.
+
+    w: Uniform load
+    """
     V = w * L / 2
     return V
 
 
 @formula(STATICS, _SIMPLE_SPAN)
 def moment_at(w: LineLoad, L: Span, x: Span) -> Moment:
-    """Moment at a section under a uniform load."""
+    """Moment at a section under a uniform load.
+
+    x: Distance from the support
+    """
     M = w * x * (L - x) / 2
     return M
 
 
 @formula(STATICS, _SIMPLE_SPAN)
 def shear_at(w: LineLoad, L: Span, x: Span) -> Force:
-    """Shear at a section under a uniform load."""
+    """Shear at a section under a uniform load.
+
+    x: Distance from the support
+    """
     V = w * (L / 2 - x)
     return V
 
 
 @formula(STATICS, N_("A simply supported span, no shorter than the patch"))
 def moment_with_patch(w: LineLoad, L: Span, w_p: LineLoad, c: Span) -> Moment:
-    """Moment at mid-span under a uniform load and a central patch."""
+    """Moment at mid-span under a uniform load and a central patch.
+
+    w: Uniform load
+    L: Span
+    w_p: Extra load on the patch
+    """
     M = w * L**2 / 8 + w_p * c * (2 * L - c) / 8
     return M
 
 
 @formula(STATICS, N_("A simply supported span, no shorter than the patch"))
 def shear_with_patch(w: LineLoad, L: Span, w_p: LineLoad, c: Span) -> Force:
-    """Shear at a support under a uniform load and a patch beside that support."""
+    """Shear at a support under a uniform load and a patch beside that support.
+
+    w: Uniform load
+    w_p: Extra load on the patch
+    """
     V = w * L / 2 + w_p * c * (1 - c / (2 * L))
     return V
 
@@ -100,35 +126,51 @@ def span_for_moment(M: Moment, w: LineLoad) -> Span:
 
 @formula(STATICS, N_("Equal spans; the factor comes from the three-moment equation"))
 def moment_by_factor(k: Ratio, w: LineLoad, L: Span) -> Moment:
-    """Moment in a continuous beam."""
+    """Moment in a continuous beam.
+
+    k: Factor from the three-moment equation
+    w: Uniform load
+    """
     M = k * w * L**2
     return M
 
 
 @formula(STATICS, _END_SPAN)
 def outer_reaction(w: LineLoad, L: Span, M_B: Moment) -> Force:
-    """Reaction at the end support."""
+    """Reaction at the end support.
+
+    w: Uniform load
+    """
     R_A = w * L / 2 + M_B / L
     return R_A
 
 
 @formula(STATICS, _END_SPAN)
 def inner_shear(w: LineLoad, L: Span, M_B: Moment) -> Force:
-    """Shear beside the first inner support."""
+    """Shear beside the first inner support.
+
+    w: Uniform load
+    """
     V_B = w * L / 2 - M_B / L
     return V_B
 
 
 @formula(STATICS, _END_SPAN)
 def zero_shear(R_A: Force, w: LineLoad) -> Span:
-    """Distance from the end support to the greatest moment."""
+    """Distance from the end support to the greatest moment.
+
+    w: Uniform load
+    """
     x = R_A / w
     return x
 
 
 @formula(STATICS, _END_SPAN)
 def end_span_moment(R_A: Force, x: Span, w: LineLoad) -> Moment:
-    """Moment in the end span."""
+    """Moment in the end span.
+
+    w: Uniform load
+    """
     M = R_A * x - w * x**2 / 2
     return M
 
@@ -142,14 +184,22 @@ def stiffness(E: Stress, I_y: Inertia) -> Stiffness:
 
 @formula(STATICS, _ELASTIC)
 def midspan_deflection(w: LineLoad, L: Span, EI: Stiffness) -> Length:
-    """Deflection at mid-span under a uniform load."""
+    """Deflection at mid-span under a uniform load.
+
+    w: Uniform load
+    L: Span
+    """
     delta = 5 * w * L**4 / (384 * EI)
     return delta
 
 
 @formula(STATICS, N_("Equal elastic spans; the factor comes from the three-moment equation"))
 def deflection_by_factor(k: Ratio, w: LineLoad, L: Span, E: Stress, I_y: Inertia) -> Length:
-    """Greatest deflection of a continuous beam."""
+    """Greatest deflection of a continuous beam.
+
+    k: Factor from the three-moment equation
+    w: Uniform load
+    """
     delta = k * w * L**4 / (E * I_y)
     return delta
 
@@ -163,14 +213,23 @@ def uniform_moment_deflection(M: Moment, L: Span, EI: Stiffness) -> Length:
 
 @formula(STATICS, N_("Two forces in balance"))
 def couple(N: Force, z: Length) -> Moment:
-    """Moment of a pair of forces."""
+    """Moment of a pair of forces.
+
+    N: Either force
+    z: Lever arm
+    """
     M = N * z
     return M
 
 
 @formula(STATICS, N_("A simple span; each wheel stands on one rib"))
 def axle_on_ribs(Q_k: Force, L: Span, b_s: Length) -> AreaLoad:
-    """Floor load with the moments of an axle that may stand anywhere."""
+    """Floor load with the moments of an axle that may stand anywhere.
+
+    Q_k: Axle load of a vehicle
+    L: Span
+    b_s: Pitch of the ribs
+    """
     q = Q_k / (L * b_s)
     return q
 
@@ -198,7 +257,7 @@ def share_of_strip(v: LineLoad, b: Span, n: Ratio) -> Force:
 
 @formula(STATICS, N_("Two values of one sign"))
 def imbalance(a: Alike, b: Alike) -> Ratio:
-    """How unequal two values are."""
+    """Relative difference of two values."""
     beta = (max(a, b) - min(a, b)) / (a + b)
     return beta
 
@@ -208,7 +267,10 @@ _EVEN_POINTS = N_("A simple span with n equal, evenly spaced loads")
 
 @formula(STATICS, N_("An edge beam; the slab's cantilever is at most half its span"))
 def edge_width(b: Span, b_o: Span) -> Span:
-    """Width of floor that the beam carries."""
+    """Width of floor that the beam carries.
+
+    b: Distance to the next support
+    """
     b_t = (b + b_o) ** 2 / (2 * b)
     return b_t
 
@@ -271,14 +333,18 @@ def shear_of_end_moments(M_1: Moment, M_2: Moment, L: Span) -> Force:
 
 @formula(STATICS, N_("A load at the tip of the slab's cantilever"))
 def levered_load(Q: Force, b: Span, b_o: Span) -> Force:
-    """What it puts on the edge beam."""
+    """Force on the edge beam from a load on the overhang."""
     P = Q * (b + b_o) / b
     return P
 
 
 @formula(STATICS, _ELASTIC)
 def load_like_point(P: Force, L: Span, b: Span, k: Ratio) -> AreaLoad:
-    """Floor load that deflects the beam as much as a force at mid-span."""
+    """Floor load that deflects the beam as much as a force at mid-span.
+
+    P: Force at mid-span
+    k: Deflection under the point loads over that under a uniform one, or 1
+    """
     q = 1.6 * P / (k * L * b)
     return q
 

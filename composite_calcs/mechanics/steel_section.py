@@ -93,28 +93,40 @@ def fillet_area(r: Length) -> Area:
 
 @formula(GEOMETRY, _ROLLED)
 def rolled_area(A_plates: Area, A_r: Area) -> Area:
-    """Area of the steel section."""
+    """Area of the steel section.
+
+    A_plates: Area of the three plates
+    """
     A_a = A_plates + 4 * A_r
     return A_a
 
 
 @formula(GEOMETRY, _ROLLED)
 def rolled_major_inertia(I_plates: Inertia, A_r: Area, r: Length, h_w: Length) -> Inertia:
-    """Second moment of area about the major axis."""
+    """Second moment of area about the major axis.
+
+    I_plates: The same property of the three plates alone
+    """
     I_y = I_plates + 0.03 * r**4 + A_r * (h_w - 0.4468 * r) ** 2
     return I_y
 
 
 @formula(GEOMETRY, _ROLLED)
 def rolled_minor_inertia(I_plates: Inertia, A_r: Area, r: Length, t_w: Length) -> Inertia:
-    """Second moment of area about the minor axis."""
+    """Second moment of area about the minor axis.
+
+    I_plates: The same property of the three plates alone
+    """
     I_z = I_plates + 0.03 * r**4 + A_r * (t_w + 0.4468 * r) ** 2
     return I_z
 
 
 @formula(GEOMETRY, _ROLLED)
 def rolled_plastic_modulus(W_plates: Modulus, A_r: Area, r: Length, h_w: Length) -> Modulus:
-    """Plastic section modulus."""
+    """Plastic section modulus.
+
+    W_plates: The same property of the three plates alone
+    """
     W_pl_y = W_plates + 2 * A_r * (h_w - 0.4468 * r)
     return W_pl_y
 
@@ -128,7 +140,10 @@ def junction_diameter(r: Length, t_w: Length, t_f: Length) -> Length:
 
 @formula(GEOMETRY, N_("A rolled I-section; the approximation that section tables use"))
 def rolled_torsion(I_plates: Inertia, t_f: Length, t_w: Length, r: Length, D: Length) -> Inertia:
-    """Torsion constant."""
+    """Torsion constant.
+
+    I_plates: The same property of the three plates alone
+    """
     I_t = I_plates - 0.42 * t_f**4 + 2 * t_w / t_f * (0.145 + 0.1 * r / t_f) * D**4
     return I_t
 
@@ -163,16 +178,25 @@ def plates_centroid(
     return z_a
 
 
-@formula(GEOMETRY, N_("A plate between two depths"))
+@formula(GEOMETRY, N_("A rectangle"))
 def plate_inertia(b: Length, t: Length, top: Length, z_a: Length) -> Inertia:
-    """Second moment of area of one plate about the centroid."""
+    """Second moment of area of one plate about the centroid.
+
+    b: Horizontal size of the plate
+    t: Vertical size of the plate
+    top: Depth to the top of the plate
+    """
     I_y = b * t**3 / 12 + b * t * (top + t / 2 - z_a) ** 2
     return I_y
 
 
 @formula(GEOMETRY, N_("A rectangle"))
 def plate_minor_inertia(b: Length, t: Length) -> Inertia:
-    """Second moment of area of one plate about the minor axis."""
+    """Second moment of area of one plate about the minor axis.
+
+    b: Horizontal size of the plate
+    t: Vertical size of the plate
+    """
     I_z = t * b**3 / 12
     return I_z
 
@@ -195,21 +219,34 @@ def flange_distance(h_w: Length, t_f: Length, t_fb: Length) -> Length:
 
 @formula(GEOMETRY, N_("Three thin plates; the flanges may differ"))
 def plates_warping(I_zt: Inertia, I_zb: Inertia, h_s: Length) -> Warping:
-    """Warping constant."""
+    """Warping constant.
+
+    I_zt: Second moment of the top flange about the minor axis
+    I_zb: Second moment of the bottom flange about the minor axis
+    """
     I_w = I_zt * I_zb / (I_zt + I_zb) * h_s**2
     return I_w
 
 
 @formula(GEOMETRY, N_("Three thin plates; the flanges may differ"))
 def shear_centre(t_f: Length, h_s: Length, I_zt: Inertia, I_zb: Inertia) -> Length:
-    """Depth to the shear centre."""
+    """Depth to the shear centre.
+
+    I_zt: Second moment of the top flange about the minor axis
+    I_zb: Second moment of the bottom flange about the minor axis
+    """
     z_s = t_f / 2 + h_s * I_zb / (I_zt + I_zb)
     return z_s
 
 
-@formula(GEOMETRY, N_("A plate between two depths"))
+@formula(GEOMETRY, N_("A rectangle"))
 def plate_asymmetry(b: Length, t: Length, top: Length, z_a: Length, I_y: Inertia) -> Length:
-    """One plate's share of the section's asymmetry."""
+    """One plate's share of the section's asymmetry.
+
+    b: Horizontal size of the plate
+    t: Vertical size of the plate
+    top: Depth to the top of the plate
+    """
     z = (
         b**3 * t * (z_a - top - t / 2) / 12 + b * ((z_a - top) ** 4 - (z_a - top - t) ** 4) / 4
     ) / (2 * I_y)

@@ -16,7 +16,7 @@ from composite_calcs.units import (
 )
 
 TORSION = N_("Thin-walled torsion")
-_FORKS = N_("A uniform torque between two forks")
+_FORKS = N_("A uniform torque between two fork supports")
 _I_SECTION = N_("An I-section")
 
 
@@ -29,7 +29,10 @@ def torque(w: LineLoad, e: Length) -> Force:
 
 @formula(TORSION, _I_SECTION)
 def warping_about_top(I_w: Warping, I_z: Inertia, z_s: Length) -> Warping:
-    """Warping constant about the top of the steel."""
+    """Warping constant about the top of the steel.
+
+    z_s: Depth to the shear centre
+    """
     I_w_top = I_w + I_z * z_s**2
     return I_w_top
 
@@ -64,7 +67,10 @@ def twist(m: Force, a: Span, k: Ratio, G: Stress, I_t: Inertia) -> Ratio:
 
 @formula(TORSION, N_("A rectangle"))
 def flange_tip_stress(M_w: Moment, b: Length, t: Length) -> Stress:
-    """Stress at the tip of a flange from warping."""
+    """Stress at the tip of a flange from warping.
+
+    M_w: Sideways moment in the flange
+    """
     sigma_w = 6 * M_w / (t * b**2)
     return sigma_w
 

@@ -59,7 +59,7 @@ def page(key: str) -> Html:
             groups[source_of(formula)].append(formula)
         elif old := former.get(formula.name):
             link = _link(f"formulas_{page_of(formula)}.html#{formula.name}", _(formula.title))
-            moved += f'<p id="{old}">→ {link}</p>'
+            moved += f'<p id="{old}">{_("On another page:")} {link}</p>'
     sources = sorted(groups)
     links = " · ".join(_link(f"#{_anchor(source)}", _(source)) for source in sources)
     sections = (
@@ -117,8 +117,10 @@ def equations(formula: Formula) -> str:
     lines = []
     for equation, conditions in general_form(formula):
         if conditions:
-            joined = f"<span>{_('and')}</span>".join(map(html.maths, conditions))
-            lines.append(f'<div class="cc-line cc-reason"><span>{_("If")}</span>{joined}</div>')
+            # The others only deny the branches above.
+            word, own = _("Otherwise, if") if conditions[1:] else _("If"), conditions[-1]
+            reason = f"<span>{word}</span>{html.maths(own)}"
+            lines.append(f'<div class="cc-line cc-reason">{reason}</div>')
         lines.append(f'<div class="cc-line">{html.maths(equation)}</div>')
     return "".join(lines)
 

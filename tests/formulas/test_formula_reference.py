@@ -9,6 +9,7 @@ from formula_samples import ALL
 
 from composite_calcs.audit import coverage
 from composite_calcs.audit.proofs import proofs
+from composite_calcs.branches import branches, is_variadic
 from composite_calcs.pages import reference
 from composite_calcs.pages.derivation import derivation
 
@@ -56,6 +57,20 @@ def test_a_docstring_may_give_a_meaning_in_place_of_the_operand_title():
     formula = BY_NAME["en1993_1_1.unbraced_critical_moment"]
     assert reference.meaning(formula, "z_g") == "Height of the load above the shear centre"
     assert reference.meaning(formula, "I_t") == "Torsion constant"
+
+
+def test_every_symbol_has_a_meaning():
+    named = [(f, name) for f in ALL if not is_variadic(f) for name in f.units]
+    assert [(f.name, name) for f, name in named if not reference.meaning(f, name)] == []
+
+
+def test_a_branch_shows_its_own_condition_alone():
+    entry = text_of("en1993_1_1.flange_class").partition("Range")[0]
+    assert [entry.count(word) for word in ("Otherwise, if", "≤", "&gt;")] == [3, 3, 1]
+    # That is right only for a chain of `elif`, with no `if` inside another.
+    for formula in ALL:
+        depths = [len(branch.conditions) for branch in branches(formula)]
+        assert depths == [*range(1, len(depths)), len(depths) - 1], formula.name
 
 
 def test_links_lead_to_the_proofs_and_pages():
