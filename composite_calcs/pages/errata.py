@@ -1,6 +1,7 @@
 """The errata page: each section's slips, and all its numbers."""
 
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 
 import pandas as pd
 
@@ -8,7 +9,7 @@ from composite_calcs.audit.comparison import Entry, by_cause
 from composite_calcs.i18n import _, decimal
 from composite_calcs.pages import places
 from composite_calcs.present import audit_text, html, tables
-from composite_calcs.present.margins import difference, note, prose, slip, status, symbol
+from composite_calcs.present.margins import note, prose, status, symbol
 from composite_calcs.present.numbers import unit_text
 from composite_calcs.present.tables import Markup
 
@@ -26,6 +27,30 @@ def _to_step(entry: Entry) -> str:
     return address and f' <a href="{address}">{_("See the step")}</a>'
 
 
+def _computed(entry: Entry) -> str:
+    """With a power of ten only if the source has one, so that the digits can be compared."""
+    text = audit_text.computed_text(entry)
+    if "e" in entry.printed.printed:
+        return text
+    return decimal(f"{Decimal(text.replace(',', '.')):f}")
+
+
+def _difference(entry: Entry, qualifier: str = "") -> str:
+    numbers = _("printed {printed}, computed {computed}").format(
+        printed=decimal(entry.printed.printed),
+        computed=audit_text.with_unit(_computed(entry), entry),
+    )
+    return f"{symbol(entry)}{qualifier}: {prose(numbers)}"
+
+
+def _readings(same: Sequence[Entry]) -> str:
+    """Those that share a note, which is told once."""
+    first, text = same[0], prose(same[0].note)
+    if len(same) == 1:
+        return note(_difference(first, f" ({status(first)})"), text + _to_step(first))
+    return note(_("Readings"), text + _list(_difference(each) + _to_step(each) for each in same))
+
+
 def cause(errata: Sequence[Entry], everything: Sequence[Entry]) -> str:
     """One slip, told once, with the numbers that show it and those that it carries into."""
     first, followers = errata[0], audit_text.followers(errata, everything)
@@ -34,12 +59,15 @@ def cause(errata: Sequence[Entry], everything: Sequence[Entry]) -> str:
     if first.unprinted:
         link = next(filter(None, map(_to_step, (*errata, *followers))), "")
         return note(title.format(count=len(errata) + len(followers)), text + link, " cc-slip")
-    carried = [difference(each, f" ({_(each.section.section)})") for each in followers]
-    more = f" {_('It carries into:')}{_list(carried)}" if carried else ""
+    carried = [
+        _difference(each, "" if each.section == first.section else f" ({_(each.section.section)})")
+        for each in followers
+    ]
+    more = f"<div>{_('It carries into:')}</div>{_list(carried)}" if carried else ""
     if len(errata) == 1:
-        return slip(first, _to_step(first) + more)
+        return note(_difference(first), text + _to_step(first) + more, " cc-slip")
     shown = _list(
-        f"{difference(each)}. {prose(_(each.printed.note))}{_to_step(each)}" for each in errata
+        f"{_difference(each)}. {prose(_(each.printed.note))}{_to_step(each)}" for each in errata
     )
     return note(title.format(count=len(errata)), text + shown + more, " cc-slip")
 
@@ -50,8 +78,8 @@ def counts(entries: Sequence[Entry]) -> pd.DataFrame:
 
 
 def summary(entries: Sequence[Entry]) -> str:
-    headline = audit_text.headline(entries)
-    return f"<p><strong>{headline}</strong></p>{tables.as_html(counts(entries))}"
+    fold = f"<summary>{_('The counts for each section')}</summary>{tables.as_html(counts(entries))}"
+    return f"<p><strong>{audit_text.headline(entries)}</strong></p><details>{fold}</details>"
 
 
 def listing(entries: Iterable[Entry]) -> pd.DataFrame:
@@ -61,7 +89,7 @@ def listing(entries: Iterable[Entry]) -> pd.DataFrame:
             (
                 symbol(entry),
                 _number(decimal(entry.printed.printed)),
-                _number(audit_text.computed_text(entry)),
+                _number(_computed(entry)),
                 unit_text(entry.printed.unit),
                 status(entry),
             )
@@ -73,11 +101,9 @@ def listing(entries: Iterable[Entry]) -> pd.DataFrame:
 def errata(group: Sequence[Entry], everything: Sequence[Entry]) -> str:
     """One section's slips with what follows from each, its readings, and all its numbers."""
     parts = [cause(same, everything) for same in by_cause(group)]
-    parts += [
-        note(difference(entry, f" ({status(entry)})"), prose(entry.note) + _to_step(entry))
-        for entry in group
-        if entry.status == "reading"
-    ]
+    read = [entry for entry in group if entry.status == "reading"]
+    for text in dict.fromkeys(entry.note for entry in read):
+        parts.append(_readings([entry for entry in read if entry.note == text]))
     parts.append(html.bullets(_("Slips of wording"), map(_, group[0].section.wording), text=prose))
     title = _("All {count} numbers of this section").format(count=len(group))
     parts.append(f"<details><summary>{title}</summary>{tables.as_html(listing(group))}</details>")

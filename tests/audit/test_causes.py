@@ -211,6 +211,15 @@ def test_the_headline_counts_causes():
     assert page.count("ten times too large") == 1
 
 
+def test_the_errata_page_writes_our_number_as_the_source_does_and_a_note_once():
+    page = errata_page.errata(entries("sp266-connection"), entries())
+    assert "printed -0.0006, computed -0.00005784" in page
+    assert page.count("Read from the program's diagram.") == 1
+    page = errata_page.errata(entries("beam_9m"), entries())
+    assert "printed 1025730096, computed 1000444884 " in page
+    assert "printed 50·10<sup>-6</sup>, computed 37.5·10<sup>-6</sup>" in page
+
+
 def test_the_errata_page_shows_every_section():
     page = (Path(__file__).parents[2] / "book" / "errata.ipynb").read_text(encoding="utf-8")
     shown = set(re.findall(r'entries\(\\"([\w-]+)', page))
