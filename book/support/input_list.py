@@ -1,5 +1,6 @@
 """Every input key, from the declarations that the reader itself uses."""
 
+import re
 from collections.abc import Iterable
 from html import escape
 
@@ -11,7 +12,7 @@ from composite_calcs.inputs import values
 from composite_calcs.inputs.reader import keys_of
 from composite_calcs.present import tables
 from composite_calcs.present.display import Html
-from composite_calcs.present.numbers import quantity_text
+from composite_calcs.present.numbers import number_text
 from composite_calcs.present.tables import Markup
 
 _COMMON = "title", "report."
@@ -19,14 +20,16 @@ _COMMON = "title", "report."
 
 def _takes(field: Field) -> str:
     if field.catalogue:
-        return _("{names}, or the keys below").format(names=values.listed(field.catalogue))
-    allowed = values.allowed(field)
+        return _("{names}, or a table of your own").format(names=values.listed(field.catalogue))
+    allowed = re.sub(r"\de\+\d+", lambda big: f"{float(big[0]):.0f}", values.allowed(field))
     if field.default is REQUIRED:
         return allowed
     if field.default in (None, ""):
         return _("{allowed}; optional").format(allowed=allowed)
-    default = quantity_text(field.default) if isinstance(field.default, Value) else field.default
-    default = str(default).lower() if isinstance(default, bool) else default
+    # As it would be typed, like the range beside it.
+    default = values.shown(field.default)
+    if isinstance(field.default, Value):
+        default = f"{number_text(field.default)} {_(field.default.unit)}".strip()
     return _("{allowed}; {default} if absent").format(allowed=allowed, default=default)
 
 

@@ -101,6 +101,9 @@ class _Parser:
             node = self._marked() or self._atom()
             if token in "+-" and is_sign:
                 node = node._replace(attributes=' form="prefix"')
+            is_apart = is_sign or (last and last.inside[-1:].isspace())
+            if not is_apart and (token in FUNCTIONS or token == r"\operatorname"):
+                node = node._replace(inside=SPACES[r"\,"] + node.inside)
             # One run of upright text is one element; a power then stands on the whole unit.
             if last and last.tag == node.tag == "mtext" and not last.attributes + node.attributes:
                 node = _Node("mtext", nodes.pop().inside + node.inside)

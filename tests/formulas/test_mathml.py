@@ -56,6 +56,8 @@ def test_the_elements_give_the_number_that_the_latex_gives(member):
         (r"x^23", "<msup><mi>x</mi><mn>2</mn></msup><mn>3</mn>"),
         (r"0{,}5 < \text{1,25}", "<mn>0,5</mn><mo>&lt;</mo><mn>1,25</mn>"),
         (r"a = -b", '<mi>a</mi><mo>=</mo><mo form="prefix">−</mo><mi>b</mi>'),
+        (r"345 \lg t", "<mn>345</mn><mtext>\u2005lg\u2005</mtext><mi>t</mi>"),
+        (r"2 \cdot \lg t", "<mn>2</mn><mo>⋅</mo><mtext>lg\u2005</mtext><mi>t</mi>"),
         (r"\Phi - \chi", "<mtext>Φ</mtext><mo>−</mo><mi>χ</mi>"),
         (r"\text{<b>&}", "<mtext>&lt;b&gt;&amp;</mtext>"),
         (r"\int_0^L", "<msubsup><mo>∫</mo><mn>0</mn><mi>L</mi></msubsup>"),
