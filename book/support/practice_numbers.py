@@ -107,11 +107,12 @@ def opening(d_o: Value = OPENING) -> Calculation:
 
     def bars(suffix: str, M: Value, d: Value, title: str) -> None:
         deepest = en1992_1_1.deepest_block(d, slab["f_sd"], E_BARS, slab["h_c"])
+        step("x_max" + suffix, deepest)
         x = en1992_1_1.block_for_moment(M, b, d, slab["f_cd"], deepest)
         if x >= deepest:
             raise ValueError(_("The strips are too weak for this opening; it needs beams."))
         depth = step("x" + suffix, x)
-        z = step("z" + suffix, plastic_section.block_lever(d, depth))
+        z = step("z" + suffix, plastic_section.block_lever(d, depth), clause=en1992_1_1.BENDING)
         step("A_s" + suffix, plastic_section.bars_for_moment(M, z, slab["f_sd"]), title)
 
     L_str = step("L_str", sci_p300.cross_strip_span(d_o))
@@ -189,9 +190,8 @@ def pallets() -> Html:
         [_(title), _number(q), *(_number(q * SIZES["kN/m2"] / limit, 2) for limit in limits)]
         for title, q in PALLETS.items()
     )
-    titles = _("Over the early limit"), _("Over the imposed load")
-    headings = map(tables.stacked, titles, map(quantity_text, limits))
-    return _table((_("Pallet"), _("Load, kN/m²"), *headings), rows)
+    headings = (tables.stacked(_("Ratio to"), quantity_text(limit)) for limit in limits)
+    return _table((_("Pallet"), tables.stacked(_("Weight"), _("kN/m²")), *headings), rows)
 
 
 def deep_deck_in_fire() -> Html:

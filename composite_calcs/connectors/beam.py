@@ -288,7 +288,8 @@ def _late_cracking(calc: Record, beam: ConnectedBeam, flow: Flow) -> Flow:
     calc.part("layout", _(_LAYOUT))
     R_bt_ser, state = beam.concrete.need("tensile_strength", _("the shear flow")), flow.sagging
     M_0 = calc.step("M_0", code.uncracked_moment(R_bt_ser, state.EI, state.E, state.a_c))
-    l_0 = calc.step("l_0", code.place_of_moment(M_0, flow.R_A, flow.w, flow.L))
+    place = code.place_of_moment(M_0, flow.R_A, flow.w, flow.L)
+    l_0 = calc.step("l_0", place, _("Distance from A to where the slab cracks"))
     return flow._replace(cracked_from=l_0)
 
 

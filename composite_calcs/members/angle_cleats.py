@@ -177,7 +177,9 @@ def _support(
     gauge = calc.step("p_2", gauge, _("Spacing of the two lines of bolts"))
     k_1 = calc.step("k_1_s", code.gauge_factor(gauge, line.d_0))
     alpha_b = code.inner_bolt_factor(joint.bolts.pitch, line.d_0, line.f_ub, main.f_u)
-    web = joints.bearing(calc, "s", _("A bolt in the main beam's web"), k_1, alpha_b, line, main)
+    web = joints.bearing(
+        calc, "s", _("Bearing: a bolt in the main beam's web"), k_1, alpha_b, line, main
+    )
     F_b_Rd = calc.step("F_b_Rd", smallest(web, cleat), _("Weaker of web and cleat"))
     calc.verify("support-bearing", title, code.BOLTS, F_Ed, F_b_Rd)
 
@@ -218,5 +220,6 @@ def _bending(calc: Record, plate: Ply, W: Value, M_Ed: Value, V_Ed: Value, V_pl:
     step, mark = calc.step, plate.mark
     M_Rd = en1993_1_1.bending_resistance(W, plate.f_y, GAMMA_M0)
     M_Rd = step(f"M_Rd_{mark}", M_Rd, _("Elastic bending resistance"))
-    rho_V = step(f"rho_{mark}", en1993_1_1.shear_share(V_Ed, V_pl))
+    title = _("Share of the strength that the shear uses up")
+    rho_V = step(f"rho_{mark}", en1993_1_1.shear_share(V_Ed, V_pl), title)
     return step(f"u_M_{mark}", code.bending_beside_shear(M_Ed, M_Rd, rho_V))

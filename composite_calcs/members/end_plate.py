@@ -85,10 +85,11 @@ def _layout(calc: Record, joint: EndPlate) -> tuple[Line, Value]:
 def _ductility(calc: Record, line: Line, plate: Ply, flange: Ply) -> None:
     calc.part("ductility", _("Ductility"))
     shares = []
-    for part, title in ((plate, _("The end plate")), (flange, _("The column's flange"))):
+    titles = _("The plate's thickness over its limit"), _("The flange's thickness over its limit")
+    for part, title in zip((plate, flange), titles, strict=True):
         t_max = calc.step(f"t_max_{part.mark}", code.ductile_thickness(line.d, line.f_ub, part.f_y))
         shares.append(calc.step(f"u_t_{part.mark}", ratio(part.t, t_max), title))
-    u_t = calc.step("u_t", smallest(*shares), _("It is enough that one of them yields"))
+    u_t = calc.step("u_t", smallest(*shares), _("The lesser, since only one part must yield"))
     calc.verify("ductility", _("Ductility"), code.GUIDE, u_t, 1, True)
 
 
@@ -100,13 +101,17 @@ def _bolts(
     calc.part("bearing", _("Bearing"))
     k_1 = joints.side_factor(calc, "p", line, bolts.edge_distance, bolts.gauge)
     alpha_b = code.end_bolt_factor(bolts.end_distance, d_0, f_ub, plate.f_u)
-    end = joints.bearing(calc, "e", _("Top bolt in the plate"), k_1, alpha_b, line, plate)
+    end = joints.bearing(calc, "e", _("Bearing: top bolt in the plate"), k_1, alpha_b, line, plate)
     alpha_b = code.inner_bolt_factor(bolts.pitch, d_0, f_ub, plate.f_u)
-    inner = joints.bearing(calc, "i", _("Other bolts in the plate"), k_1, alpha_b, line, plate)
+    inner = joints.bearing(
+        calc, "i", _("Bearing: other bolts in the plate"), k_1, alpha_b, line, plate
+    )
     # The bolts push down on the column, which has no edge below them.
     k_1 = joints.side_factor(calc, "s", line, e_2_s, bolts.gauge)
     alpha_b = code.inner_bolt_factor(bolts.pitch, d_0, f_ub, flange.f_u)
-    column = joints.bearing(calc, "s", _("A bolt in the column"), k_1, alpha_b, line, flange)
+    column = joints.bearing(
+        calc, "s", _("Bearing: a bolt in the column"), k_1, alpha_b, line, flange
+    )
     end = step("F_b_e", smallest(end, column), _("Weaker part at a top bolt"))
     inner = step("F_b_i", smallest(inner, column), _("Weaker part at another bolt"))
     V_Rd = step("V_Rd_b", code.group_resistance(bolts.rows, F_v_Rd, end, inner))

@@ -211,7 +211,7 @@ def _bending(calc: Record, element: SlabElement, plates: Plates, f_cd: Value, f_
     element.slab.require("depth", x <= min(h_t + t_ft + h_w, d_s), allowed)
     forces = A_a, f_yd, d_a, x, bars.bottom_area, d_s, A_sc, bars.axis_distance, f_sd
     M_1 = step("M_1", paper.moment_all_stretched(*forces))
-    M_pl = step("M_pl", paper.resistance(M_1, x, h_t, f_yd, b_ft, t_ft, t_w))
+    M_pl = step("M_pl", paper.resistance(M_1, x, h_t, f_yd, b_ft, t_ft, t_w), _("Plastic moment"))
     crushing = _by_strains(element, plates, f_cd, f_sd, h_t, d_s)
     M_eps = step("M_epsilon", crushing, _("Moment at which the concrete crushes"))
     M_Rd = step("M_Rd", smallest(M_pl, M_eps), _("Bending resistance"))

@@ -26,9 +26,9 @@ def symbol(entry: Entry) -> Markup:
 
 
 def prose(text: str) -> str:
-    """Escaped, with subscripts and powers of ten set."""
+    """Escaped, with subscripts and powers of ten set, and units unbroken."""
     text = _NAME_IN_TEXT.sub(lambda name: symbol_html(name[0]), escape(text, quote=False))
-    return re.sub(r"(?<=\d)e(-?\d+)", r"·10<sup>\1</sup>", text)
+    return re.sub(r"(?<=\d)e(-?\d+)", r"·10<sup>\1</sup>", tables.unbroken(text))
 
 
 def _printed(entry: Entry, unit: str | None = None) -> str:
@@ -45,8 +45,17 @@ def difference(entry: Entry, qualifier: str = "") -> str:
     return f"{symbol(entry)}{qualifier}: {prose(audit_text.difference(entry))}"
 
 
-def slip(entry: Entry, more: str = "") -> str:
-    return note(difference(entry), prose(audit_text.explanation(entry)) + more, " cc-slip")
+def slip(entry: Entry, more: str = "", own_route: bool = False) -> str:
+    """With `own_route`, the computed figure is not that of the step above it, and says so."""
+    title = difference(entry) + (" " + _("by the source's own route") if own_route else "")
+    return note(title, prose(audit_text.explanation(entry)) + more, " cc-slip")
+
+
+def _origin(origin: Entry, follower: Entry) -> str:
+    if origin.section.section == follower.section.section:
+        return symbol(origin)
+    elsewhere = _("{symbol} of example {section}")
+    return elsewhere.format(symbol=symbol(origin), section=_(origin.section.section))
 
 
 class Margins:
@@ -62,7 +71,7 @@ class Margins:
         entry = min(same, key=lambda e: (e.status == "erratum", e.printed.unit != unit))
         text = prose(_("printed {number}").format(number=_printed(entry, unit)))
         if entry.status == "inherited":
-            origins = ", ".join(map(symbol, entry.origins))
+            origins = ", ".join(_origin(origin, entry) for origin in entry.origins)
             text += " " + _("(from the slip in {symbols})").format(symbols=origins)
         return f'<span class="cc-printed">{text}</span>'
 
@@ -70,12 +79,16 @@ class Margins:
         """`label` is the symbol to name, where the notes stand under a table of several."""
         notes, lead = [], f"{symbol_html(label)}: " if label else ""
         for entry in self.entries:
-            if (entry.printed.under or entry.printed.beside or entry.printed.name) != name:
+            printed = entry.printed
+            if (printed.under or printed.beside or printed.name) != name:
                 continue
             if entry.status == "erratum":
-                notes.append(slip(entry))
-            elif entry.printed.note:
-                notes.append(f'<div class="cc-note">{lead}{prose(_(entry.printed.note))}</div>')
+                own_route = printed.name != name and name in (printed.beside, printed.label)
+                notes.append(slip(entry, own_route=own_route))
+            elif entry.status == "reading" and printed.note:
+                notes.append(note(lead + _("The printed figure"), prose(_(printed.note))))
+            elif printed.note:
+                notes.append(f'<div class="cc-note">{lead}{prose(_(printed.note))}</div>')
         return "".join(notes)
 
     def __call__(self, item: Value | Check) -> tuple[str, str]:

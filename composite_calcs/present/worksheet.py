@@ -62,7 +62,7 @@ class Worksheet:
         return Html(
             html.stylesheet()
             + html.font()
-            + html.verdict(self.calculation)
+            + tables.unbroken(html.verdict(calc))
             + html.remark(origin)
             + html.bullets(_("Departures from the default method"), text.departures(calc))
             + f"<details><summary>{_('All data and factors')}</summary>{data}</details>"
@@ -101,6 +101,10 @@ class Worksheet:
     def checks(self) -> Html:
         """Every check, and what is not checked."""
         table = tables.as_html(tables.checks(self.calculation))
+        if any(each.detailing for each in self.calculation.checks):
+            table += html.remark(
+                _("A detailing rule shows no reserve of strength, so it governs only if it fails.")
+            )
         omitted = text.worded(self.calculation, self.calculation.not_checked)
         return Html(table + html.bullets(_("Not checked"), omitted))
 
@@ -110,4 +114,4 @@ class Worksheet:
             table = margins.headlines(self.calculation, self._entries, self._compared)
         else:
             table = tables.data(self.calculation.values.values())
-        return Html(tables.as_html(table) + html.verdict(self.calculation))
+        return Html(tables.as_html(table) + tables.unbroken(html.verdict(self.calculation)))

@@ -7,6 +7,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from composite_calcs import Worksheet, check, set_language
+from composite_calcs.audit import samples
 from composite_calcs.calculator import printing, results, state
 from composite_calcs.inputs import examples
 from composite_calcs.lessons.hand import Hand
@@ -37,6 +38,14 @@ def test_a_symbol_tells_its_value_and_leads_to_a_step_or_a_datum():
     span = told(shown.find(id="step-L"))
     assert (span["L"][::2], span["Laxis"][::2]) == (["step-L", "4.74 m"], ["step-L_axis", "5 m"])
     assert "5 m" in shown.find(id="step-L_axis").find_parent("tr").text
+
+
+def test_no_symbol_leads_to_a_step_of_another_value():
+    for sample, calc in samples.calculations().items():
+        for result in (*calc.steps.values(), *(each.utilisation for each in calc.checks)):
+            for operand in result.operands:
+                name = getattr(operand, "name", "")
+                assert calc.steps.get(name, operand) == operand, (sample, result.name, name)
 
 
 def test_a_label_sets_a_second_sheet_apart():

@@ -152,6 +152,11 @@ def _least_degree(calc: Record, beam: CompositeBeam, steel: SteelSection) -> Val
     return step("eta_min", least)
 
 
+def given_studs(studs: Value, name: str = "n_half") -> Value:
+    """The input under another symbol: its own goes to the studs up to the critical section."""
+    return datum(name, studs, "", studs.title, studs.clause)
+
+
 def _stud_count(calc: Record, beam: CompositeBeam, L_c: Value) -> Value:
     stud, L = beam.studs, beam.geometry.span
     if beam.ribs_across is None:
@@ -160,7 +165,7 @@ def _stud_count(calc: Record, beam: CompositeBeam, L_c: Value) -> Value:
             if L_c >= L / 2 and not beam.primary:
                 return calc.step("n_sc", stud.per_half_span)
             # Studs beyond the critical section put no force into it.
-            n_half = calc.step("n_half", stud.per_half_span)
+            n_half = calc.step("n_half", given_studs(stud.per_half_span))
             n_sc = calc.step("n_sc", en1994_1_1.studs_up_to_load(n_half, L_c, L))
             stud.require("per_half_span", n_sc > 0, none_in_reach)
             return n_sc
@@ -180,7 +185,7 @@ def _stud_count(calc: Record, beam: CompositeBeam, L_c: Value) -> Value:
         room = floor(stud.per_rib * L / (2 * b_s))
         allowed = _("the ribs in half the span have room for {room:g}")
         stud.require("per_half_span", stud.per_half_span <= room, allowed, room=room)
-        n_half = calc.step(name, stud.per_half_span)
+        n_half = calc.step(name, given_studs(stud.per_half_span, name))
     if not beam.loads.irregular:
         return n_half
     n_sc = calc.step("n_sc", en1994_1_1.studs_up_to_load(n_half, L_c, L))

@@ -176,7 +176,7 @@ def _counts_shrinkage(calc: Record, beam: CompositeBeam) -> bool:
     elif required:
         calc.remark(_("The ratio is above 20, so shrinkage counts."))
     elif chosen:
-        calc.remark(_("The ratio is at most 20, so shrinkage need not count; it does as asked."))
+        calc.remark(_("The ratio is at most 20, so shrinkage counts only by your choice."))
     else:
         calc.remark(_("The ratio is at most 20, so shrinkage is left out."))
     return required if chosen is None else chosen
@@ -203,7 +203,7 @@ def _slip(
     if eta >= 0.5 and (not beam.ribs_across or beam.slab.h_p <= 80):
         calc.remark(_("With half the connection and ribs up to 80 mm, slip may be left out."))
         return None
-    calc.remark(_("The connection is below half or the ribs are above 80 mm: slip counts."))
+    calc.remark(_("Slip counts: the degree of connection is below 0.5, or the ribs exceed 80 mm."))
     frequent = en1990.service_combination(loads.g_k, beam.psi.psi_1, span.q_k)
     q_a = calc.step(
         "q_a", total(loads.g_k, q_fr) if beam.loads.snow else frequent, _("Frequent load")

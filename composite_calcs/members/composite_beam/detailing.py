@@ -5,7 +5,7 @@ from composite_calcs.formula import Value, datum
 from composite_calcs.i18n import N_, _
 from composite_calcs.mechanics import geometry
 from composite_calcs.mechanics.arithmetic import difference, divided
-from composite_calcs.members.composite_beam.connection import Connection
+from composite_calcs.members.composite_beam.connection import Connection, given_studs
 from composite_calcs.members.composite_beam.deflection import Deflection
 from composite_calcs.members.composite_beam.description import CompositeBeam
 from composite_calcs.members.shared import exposure
@@ -56,7 +56,8 @@ def rules(calc: Record, beam: CompositeBeam, h_c: Value, connected: Connection) 
     actual = stud.spacing or s_sc
     if (beam.primary or beam.loads.irregular) and stud.per_half_span:
         half = step("L_half", divided(beam.geometry.span, 2), _("Half the span"))
-        actual = step("s_half", geometry.stud_spacing(half, stud.per_rib, stud.per_half_span))
+        n_half = given_studs(stud.per_half_span)
+        actual = step("s_half", geometry.stud_spacing(half, stud.per_rib, n_half))
     at_least("stud-pitch", _("Studs: closest spacing along the beam"), least, min(s_sc, actual))
 
     e_D = step("e_D", geometry.stud_edge_distance(plates.flange_width, stud.b_r, d))

@@ -76,8 +76,10 @@ def _cases(
     cases = [(M_q, *each) for M_q in variable for each in design.each.items()]
     for case, (M_q, combination, q_Ed) in zip(_CASES, cases, strict=False):
         step = calc.marked(f"_{case}")
-        calc.remark(_("Case {case}. {pattern}.").format(case=case, pattern=M_q.title))
-        M_el = step("M_B_el", combination.combine(M_g, M_q), _("Elastic moment at the support"))
+        M_el, lead = combination.combine(M_g, M_q), _("Case {case}. {pattern}, by {rule}.")
+        assert M_el.formula
+        calc.remark(lead.format(case=case, pattern=M_q.title, rule=_(M_el.formula.clause)))
+        step("M_B_el", M_el, _("Elastic moment at the support"))
         M_B = step("M_B", en1994_1_1.redistributed(slab.method.redistribution, M_el))
         V_B = step("V_B", statics.inner_shear(q_Ed, L, M_B), unit="kN/m")
         R_A = step("R_A", statics.outer_reaction(q_Ed, L, M_B), unit="kN/m")

@@ -136,7 +136,8 @@ def _bearing(calc: Record, slab: CompositeSlab, beam: Beam) -> Value:
     left, right = round(-beam.shear(0, beam.span), 9), round(beam.shear(1, 0), 9)
     V_1 = step("V_B_L", found(left, "kN/m", ANALYSIS), _("Shear to the left of the support"))
     V_2 = step("V_B_R", found(right, "kN/m", ANALYSIS), _("Shear to the right of the support"))
-    beta_V = step("beta_V", statics.imbalance(V_1, V_2), clause="EN 1993-1-3 6.1.7.3(4)")
+    title = _("Imbalance of the two shears")
+    beta_V = step("beta_V", statics.imbalance(V_1, V_2), title, clause="EN 1993-1-3 6.1.7.3(4)")
     if slab.construction.props:
         bearing = min(bearing, slab.construction.prop_width)
     return step("l_a", en1993_1_3.bearing_length(beta_V, bearing))

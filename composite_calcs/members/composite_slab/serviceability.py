@@ -67,7 +67,7 @@ def deflection(
     title, clause = _("Mean of the modular ratios"), "EN 1994-1-1 9.8.2(5)"
     n = step("n_n", mean(creep.n_0, creep.n_p), title, clause=clause)
     I_n = decked_slab.inertia(calc, ribbed, n, "_n")
-    softer = step("k_n", ratio(I_slab, I_n), _("Gain in the deflection"))
+    softer = step("k_n", ratio(I_slab, I_n), _("Factor on the deflection"))
     delta = step("delta_n", scaled(softer, delta), _("Deflection in service"))
     delta_tot = step("delta_tot", total(wet.delta_0, delta), _("Total deflection"))
     loading.verify_deflection(calc, slab.national, delta_tot, L)

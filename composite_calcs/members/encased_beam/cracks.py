@@ -49,7 +49,7 @@ def check(calc: Record, beam: EncasedBeam, inside: Encased) -> None:
     calc.verify("short-cracks", title, _LIMIT, width, service.short_limit)
     if lasting.yields or whole.yields:
         calc.warn(
-            _("The steel or the bars pass their design strength in service: cracks may be wider.")
+            _("The steel or the bars exceed their design strength in service: cracks may be wider.")
         )
 
 

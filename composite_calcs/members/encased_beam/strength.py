@@ -99,10 +99,18 @@ def _materials(calc: Record, beam: EncasedBeam) -> tuple[Value, Value, Value]:
     step("R_sc", R_sc, _("Design strength of the bars in compression"))
     strain = ratio(beam.steel.design_strength, E_STEEL)
     step("epsilon_st", strain, _("Strain at which the steel yields"))
-    of_steel = step("xi_R_st", code.limiting_depth(strain, CRUSHING), _("Limit for the steel"))
+    of_steel = step(
+        "xi_R_st",
+        code.limiting_depth(strain, CRUSHING),
+        _("Relative depth up to which the steel yields"),
+    )
     strain = ratio(bars.design_strength, E_BARS)
     step("epsilon_s", strain, _("Strain at which the bars yield"))
-    of_bars = step("xi_R_s", code.limiting_depth(strain, CRUSHING), _("Limit for the bars"))
+    of_bars = step(
+        "xi_R_s",
+        code.limiting_depth(strain, CRUSHING),
+        _("Relative depth up to which the bars yield"),
+    )
     xi_R = step("xi_R", smallest(of_steel, of_bars), _("Greatest relative depth in compression"))
     return R_b, R_sc, xi_R
 
