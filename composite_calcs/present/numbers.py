@@ -49,7 +49,7 @@ def unit_text(unit: str) -> str:
 
 def quantity_text(value: Value) -> str:
     gap = "" if value.unit in ("", "deg") else " "
-    unit = _("day") if (value.unit, value) == ("days", 1) else unit_text(value.unit)
+    unit = _("day") if value.unit == "days" and value.value == 1 else unit_text(value.unit)
     return f"{number_text(value)}{gap}{unit}"
 
 

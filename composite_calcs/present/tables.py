@@ -20,6 +20,7 @@ from composite_calcs.present.numbers import (
 )
 from composite_calcs.present.symbols import symbol_html
 from composite_calcs.present.tracing import Label, address, anchored
+from composite_calcs.record import Check
 from composite_calcs.units import SIZES
 
 
@@ -111,13 +112,17 @@ def blocks(
 
 
 def checks(calc: Calculation) -> pd.DataFrame:
+    def verdict(check: Check) -> Markup:
+        badge = Markup(html.badge(check.passed))
+        return stacked(badge, _("detailing")) if check.detailing else badge
+
     return frame(
         (_("Check"), _("Utilisation"), _("Verdict")),
         (
             (
-                stacked(c.title, _(c.clause) + (" · " + _("detailing") if c.detailing else "")),
+                stacked(c.title, _(c.clause)),
                 number(utilisation_text(c.utilisation)),
-                Markup(html.badge(c.passed)),
+                verdict(c),
             )
             for c in calc.checks
         ),
