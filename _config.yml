@@ -22,6 +22,7 @@ html:
 sphinx:
   local_extensions:
     fresh_outputs: book/_ext
+    shared_kernel: book/_ext
     built_maths: book/_ext
     light_pages: book/_ext
     offline: book/_ext
@@ -44,6 +45,7 @@ sphinx:
       - sphinx_design
       - sphinx_book_theme
       - fresh_outputs
+      - shared_kernel
       - built_maths
       - light_pages
       - offline

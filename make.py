@@ -143,7 +143,8 @@ def run_tests(args: list[str]) -> int:
     """Run pytest on two cores, or as `args` say (`-n 0` for one)."""
     # tests/conftest.py sets the groups and their order.
     grouped = ["--dist", "loadgroup", "--no-loadscope-reorder"]
-    return run(PYTHON, "-m", "pytest", "-n", "2", *grouped, *args)
+    # The tests start Python hundreds of times, and without bytecode each compiles the package.
+    return run(PYTHON, "-m", "pytest", "-n", "2", *grouped, *args, PYTHONDONTWRITEBYTECODE="")
 
 
 def lint() -> int:

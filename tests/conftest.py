@@ -1,5 +1,6 @@
 """Which tests run, in what order and language; with FAIL_ON_SKIP=1 a skipped test fails."""
 
+import gc
 import inspect
 import os
 import re
@@ -48,6 +49,11 @@ def is_quick(item):
     )
 
 
+def group_of(path):
+    """A file stays on one worker with its fixtures, and a folder whose files share costly results."""
+    return path.parent.name if path.parent.name in ("formulas", "properties") else path.stem
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
     if config.getoption("quick"):
@@ -56,9 +62,14 @@ def pytest_collection_modifyitems(config, items):
     # One worker builds the site at once, while the other runs what does not need it.
     items.sort(key=lambda item: (item.path.stem != "test_built_site", "html" in item.fixturenames))
     for item in items:
-        # A file stays on one worker, with its fixtures.
         if not item.get_closest_marker("any_worker"):
-            item.add_marker(pytest.mark.xdist_group(item.path.stem))
+            item.add_marker(pytest.mark.xdist_group(group_of(item.path)))
+
+
+def pytest_collection_finish():
+    # What is loaded by now stays to the end, and so do most cached calculations.
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 20)
 
 
 @pytest.fixture(autouse=True)

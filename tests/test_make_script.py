@@ -18,7 +18,7 @@ def calls(tmp_path, monkeypatch, unobtainable):
     python = tmp_path / ".venv" / "bin" / "python"
     done = []
 
-    def run(_python, _flag, module, *args):
+    def run(_python, _flag, module, *args, **_variables):
         if module == "venv":
             python.parent.mkdir(parents=True, exist_ok=True)
             for name in ("python", "pip", "pip.exe"):

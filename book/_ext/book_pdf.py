@@ -1,5 +1,6 @@
 """Sphinx extension: the whole edition as one PDF, set by Typst from the pages just built."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -36,6 +37,8 @@ def write_pdf(app: Sphinx, error: Exception | None) -> None:
     for name in names:
         html = (site / f"{name}.html").read_text(encoding="utf-8")
         article = html[html.index("<article") : html.rindex("</article>")]
+        # Most of a page is MathML, and the PDF is set from `data-tex`.
+        article = re.sub(r"(?s)<math\b.*?</math>", "", article)
         body.append(pages.page(name, BeautifulSoup(article, "html.parser")))
     about = (
         app.config.html_title,

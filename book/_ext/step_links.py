@@ -15,7 +15,6 @@ from sphinx.util.typing import ExtensionMetadata
 from composite_calcs import i18n
 from composite_calcs.audit import inventory
 from composite_calcs.i18n import N_, _
-from composite_calcs.pages import reference
 
 # Its working comes later, and may use any formula.
 _CALCULATOR = "book/calculator"
@@ -37,6 +36,9 @@ _WORDS = {
 @cache
 def _places() -> dict[str, tuple[str, list[str]]]:
     """By formula: its page of the reference, and its proofs."""
+    # It loads sympy, pandas and matplotlib, which a book without steps can spare.
+    from composite_calcs.pages import reference
+
     return {
         formula.name: (reference.page_of(formula), [p.name for p in reference.proved()[formula]])
         for formula in inventory.formulas()

@@ -18,7 +18,7 @@ _PIECE = re.compile(
     rf"|^(?P<marker> *(?:{_MARKER})?)(?P<text>\S.*(?:\n(?! *{_MARKER}|```|:::|\|) *\S.*)*)",
     re.MULTILINE,
 )
-_LABELS = "code_prompt_show", "code_prompt_hide", "alt"
+_LABELS = "code_prompt_show", "code_prompt_hide"
 _CELL = re.compile(r"(?<=\| )[^|]+?(?= \|)")
 _SETTING = re.compile(r"\b(title|author|caption|nb_code_prompt_\w+): (.+)")
 
@@ -53,9 +53,8 @@ def translated(path: Path, translate: Translate) -> str:
     for cell in notebook["cells"]:
         change = markdown if cell["cell_type"] == "markdown" else wording.translated
         cell["source"] = change("".join(cell["source"]), translate)
-        options = cell["metadata"].get("mystnb", {})
-        for labels in (options, options.get("image", {})):
-            labels |= {key: translate(labels[key]) for key in _LABELS if key in labels}
+        labels = cell["metadata"].get("mystnb", {})
+        labels |= {key: translate(labels[key]) for key in _LABELS if key in labels}
     return json.dumps(notebook, ensure_ascii=False, indent=1) + "\n"
 
 

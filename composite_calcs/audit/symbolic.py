@@ -77,7 +77,8 @@ class Code:
         self.used: list[Formula] = []
 
     def _read(self, function: Function) -> tuple[Formula, tuple[Branch, ...]]:
-        formula = next(each for each in FORMULAS if each.function is inspect.unwrap(function))
+        plain = inspect.unwrap(function)
+        formula = next(each for each in FORMULAS if each.function is plain)
         if formula not in self.used:
             self.used.append(formula)
         return formula, self._altered.get(formula) or branches(formula)

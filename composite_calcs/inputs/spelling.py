@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from composite_calcs.units import FAMILIES
 
@@ -29,7 +29,9 @@ def unit_named(text: str) -> str | None:
     return _UNITS.get(text.lower().translate(_UNIT_LETTERS))
 
 
-def split_quantity(text: str) -> tuple[list[float], str] | None:
+# A search reads the same file again for each choice.
+@lru_cache(maxsize=256)
+def split_quantity(text: str) -> tuple[tuple[float, ...], str] | None:
     """The number's possible readings, and the unit as typed. "1,500" has two readings."""
     match = _NUMBER.fullmatch(text.strip().replace("−", "-")) if len(text) < 100 else None
     if match is None or re.match(r"\s*[\d.,]", match[4]):
@@ -43,7 +45,7 @@ def split_quantity(text: str) -> tuple[list[float], str] | None:
         spellings.append(plain.replace(",", ""))
     elif re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+,\d+", digits):
         spellings.append(plain.replace(".", "").replace(",", "."))
-    readings = [float(sign + spelling + exponent) for spelling in spellings]
+    readings = tuple(float(sign + spelling + exponent) for spelling in spellings)
     return (readings, unit.strip()) if readings else None
 
 

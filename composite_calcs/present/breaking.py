@@ -5,6 +5,7 @@ Widths are estimates, in digits.
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 _TOKEN = re.compile(r"\\(?:left|right)(?![a-z])|[{}]| [-+<>=/] | \\[lg]e | \\cdot (?!10\^)|[,;]\\ ")
 # From the best place for a break to the worst.
@@ -16,6 +17,7 @@ _NOTHING = "\\text{\u200b}"
 _UNSEEN = {r"\mathrm", r"\text", r"\operatorname", r"\left", r"\right", r"\bar"}
 
 
+@lru_cache(maxsize=4096)
 def width(latex: str) -> float:
     atoms = iter(_ATOM.findall(latex))
 

@@ -24,6 +24,21 @@ def results_in(member):
     return [value for value in inventory.values(samples.calculation(member)) if value.formula]
 
 
+def _as_printed(value):
+    return float(value), *(getattr(value, key, None) for key in ("name", "unit", "formula"))
+
+
+@cache
+def own_steps():
+    """By member. Most are an example with a change, and repeat many of its steps to the letter."""
+    first = {}
+    for member in MEMBERS:
+        for step in samples.calculation(member).steps.values():
+            key = step.title, step.clause, *map(_as_printed, (step, *step.operands))
+            first.setdefault(key, (member, step))
+    return {member: [step for of, step in first.values() if of == member] for member in MEMBERS}
+
+
 def branch_of(value):
     return branch_taken(value.formula, value.formula.arguments(value.operands))
 

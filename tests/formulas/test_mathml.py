@@ -4,7 +4,7 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from formula_samples import MEMBERS
+from formula_samples import MEMBERS, own_steps
 from latex_reader import Reader
 
 from composite_calcs import check, set_language
@@ -41,7 +41,7 @@ def read(markup):
 @pytest.mark.parametrize("member", MEMBERS)
 @pytest.mark.slow
 def test_the_elements_give_the_number_that_the_latex_gives(member):
-    for value in samples.calculation(member).steps.values():
+    for value in own_steps()[member]:
         if value.formula:
             latex = working(value).expression.substituted
             expected = Reader(latex).value()

@@ -8,7 +8,17 @@ from html import unescape
 from types import FunctionType
 
 import pytest
-from formula_samples import ALL, MEMBERS, applied, branch_of, define, name_of, named, trials
+from formula_samples import (
+    ALL,
+    MEMBERS,
+    applied,
+    branch_of,
+    define,
+    name_of,
+    named,
+    own_steps,
+    trials,
+)
 from latex_reader import Reader, Unreadable, agrees, printed
 from pint_units import FUNCTIONS, Quantity, number_in, unit
 
@@ -115,7 +125,7 @@ def test_the_general_form_picks_the_branch_and_gives_the_result(formula):
 @pytest.mark.parametrize("member", MEMBERS)
 @pytest.mark.slow
 def test_every_step_of_a_member_reads_back(member):
-    for value in samples.calculation(member).steps.values():
+    for value in own_steps()[member]:
         if value.formula:
             assert_reads_back(value)
         page = as_on_the_page(html.step(value))

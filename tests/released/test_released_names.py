@@ -24,5 +24,5 @@ def test_an_old_address_lands_on_its_formula():
         page, anchor = address.split("#")
         function = anchor.partition(".")[2]
         # The formula itself, a mark just before it, or a link to its new page.
-        onward = rf'(></span><div [^>]*id="|>→ <a href="[\w.]+#)\w+\.{function}"'
+        onward = rf'(></span><div [^>]*id="|>On another page: <a href="[\w.]+#)\w+\.{function}"'
         assert re.search(rf'formula" id="{anchor}"|id="{anchor}"{onward}', pages[page]), address

@@ -5,7 +5,7 @@ import time
 from pathlib import Path
 
 import pytest
-from page_faults import chromium, serve
+from page_faults import CachingHandler, chromium, serve, tab
 
 import make
 
@@ -29,7 +29,7 @@ def html(tmp_path_factory, worker_id):
 
 @pytest.fixture(scope="module")
 def site(html):
-    with serve(html.parent) as address:
+    with serve(html.parent, CachingHandler) as address:
         yield address + "html/"
 
 
@@ -37,3 +37,10 @@ def site(html):
 def browser():
     with chromium() as browser:
         yield browser
+
+
+@pytest.fixture(scope="module")
+def shared_tab(browser, site):
+    """A new tab takes longer than a page does."""
+    with tab(browser, site) as watched:
+        yield watched

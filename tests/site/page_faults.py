@@ -9,13 +9,20 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import sync_playwright
 
-_FLAGS = ["--disable-quic", "--disable-gpu"]
+# No request can leave this machine.
+_FLAGS = [
+    "--disable-quic",
+    "--disable-gpu",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
 # Requests would pass by the detectors. test_offline.py tries the service worker.
 _NO_WORKER = {"service_workers": "block"}
 DESKTOP, PHONE = 1280, 390
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+# The first is the same engine without a window, and quicker.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 
 # A delimiter, a command, a braced index, or a pair of dollars that hugs its contents.
 RAW_TEX = re.compile(r"\\[()\[\]]|\\[A-Za-z]{2,}|[_^]\{|\$\$|\$[^\s$](?:[^$\n]*[^\s$])?\$")
@@ -48,7 +55,7 @@ PROSE = """() => {
         const output = parent.closest('.cell_output .output.text_plain');
         if (!code || output) texts.push(walker.currentNode.data);
     }
-    return texts;
+    return texts.join('\\0');
 }"""
 
 FORGET_EARLIER_VISITS = "sessionStorage.visited ??= (localStorage.clear(), true)"
@@ -61,11 +68,19 @@ class QuietHandler(SimpleHTTPRequestHandler):
         pass
 
 
+class CachingHandler(QuietHandler):
+    """For a site whose styles, scripts and fonts do not change."""
+
+    def end_headers(self):
+        is_page = self.path.partition("?")[0].endswith((".html", "/"))
+        self.send_header("Cache-Control", "no-store" if is_page else "max-age=3600")
+        super().end_headers()
+
+
 @contextmanager
-def serve(folder):
+def serve(folder, handler=QuietHandler):
     """Yield the address, ending in a slash, at which `folder` is served."""
-    handler = partial(QuietHandler, directory=folder)
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(handler, directory=folder)) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
             yield f"http://127.0.0.1:{server.server_port}/"
@@ -88,14 +103,13 @@ def chromium():
             browser.close()
 
 
-@contextmanager
-def visit(browser, site, name, width, scheme="light"):
-    """Yield a typeset page and the faults so far, as (kind, detail); the list keeps growing."""
+def _watch(page, site):
+    """The page's faults, as (kind, detail); the list keeps growing."""
     faults = []
 
-    def refuse(route):
-        faults.append(("outside request", route.request.url))
-        route.abort()
+    def on_request(request):
+        if not request.url.startswith((site, "blob:", "data:")):
+            faults.append(("outside request", request.url))
 
     def on_console(message):
         if message.type == "error":
@@ -105,41 +119,75 @@ def visit(browser, site, name, width, scheme="light"):
         if response.status >= 400:
             faults.append(("failed request", response.url))
 
-    # A new context takes Chromium longer than most pages do, so the visits share one.
+    def on_failure(request):
+        # Leaving a page cancels what it is still fetching, such as its icon.
+        if request.failure != "net::ERR_ABORTED":
+            faults.append(("failed request", request.url))
+
+    page.on("request", on_request)
+    page.on("console", on_console)
+    page.on("pageerror", lambda error: faults.append(("script error", error.message)))
+    page.on("response", on_response)
+    page.on("requestfailed", on_failure)
+    return faults
+
+
+@contextmanager
+def tab(browser, site):
+    """Yield an empty tab, and its faults."""
+    # A new context takes Chromium longer than most pages do, so the tabs share one.
     context = browser.contexts[0] if browser.contexts else browser.new_context(**_NO_WORKER)
     if not context.pages:
         context.new_page()  # it keeps the window open
     with context.new_page() as page:
-        page.set_viewport_size({"width": width, "height": 850})
-        page.emulate_media(color_scheme=scheme)
         page.add_init_script(FORGET_EARLIER_VISITS)
-        page.route(re.compile(f"^(?!{re.escape(site)})"), refuse)
+        yield page, _watch(page, site)
 
-        def on_failure(request):
-            # Leaving a page cancels what it is still fetching, such as its icon.
-            if request.failure != "net::ERR_ABORTED":
-                faults.append(("failed request", request.url))
 
-        page.on("console", on_console)
-        page.on("pageerror", lambda error: faults.append(("script error", error.message)))
-        page.on("response", on_response)
-        page.on("requestfailed", on_failure)
-        page.goto(site + name)
-        page.evaluate(TYPESET)
+def _open(page, address, width):
+    page.set_viewport_size({"width": width, "height": 850})
+    page.goto(address)
+    page.evaluate(TYPESET)
+
+
+@contextmanager
+def visit(browser, site, name, width, scheme="light"):
+    """Yield a typeset page in a tab of its own, and its faults."""
+    with tab(browser, site) as (page, faults):
+        page.emulate_media(color_scheme=scheme)
+        _open(page, site + name, width)
         yield page, faults
 
 
-def find_faults(browser, site, name):
+def find_faults(watched_tab, address):
     """Everything wrong with one page on a desktop and on a phone, as (kind, detail)."""
-    with visit(browser, site, name, DESKTOP) as (page, faults):
-        # What is folded away must be sound too, and fit when it is opened.
-        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
-        page.add_style_tag(content="section { content-visibility: visible !important }")
-        faults += [("maths error", text) for text in page.evaluate(MATHS_ERRORS)]
-        faults += [("raw TeX", text) for text in page.evaluate(PROSE) if RAW_TEX.search(text)]
-        for width in (DESKTOP, PHONE):
-            page.set_viewport_size({"width": width, "height": 850})
-            if (excess := page.evaluate(OVERFLOW)) > 0:
-                faults.append(("sideways scroll", f"{excess} px at {width} px"))
-        faults += [("cut off", text) for text in page.evaluate(CUT_OFF)]
-        return list(faults)
+    page, faults = watched_tab
+    _open(page, address, DESKTOP)
+    # What is folded away must be sound too, and fit when it is opened.
+    page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+    page.add_style_tag(content="section { content-visibility: visible !important }")
+    faults += [("maths error", text) for text in page.evaluate(MATHS_ERRORS)]
+    faults += [
+        ("raw TeX", text) for text in page.evaluate(PROSE).split("\0") if RAW_TEX.search(text)
+    ]
+    for width in (DESKTOP, PHONE):
+        page.set_viewport_size({"width": width, "height": 850})
+        if (excess := page.evaluate(OVERFLOW)) > 0:
+            faults.append(("sideways scroll", f"{excess} px at {width} px"))
+    faults += [("cut off", text) for text in page.evaluate(CUT_OFF)]
+    found, faults[:] = list(faults), []
+    return found
+
+
+def serious_findings(page):
+    """In the article and our own links above it. The theme colours code."""
+    page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+    # A fold fades in, and would be judged half transparent.
+    page.add_style_tag(content="* { animation: none !important; transition: none !important; }")
+    context = {"include": ["article", ".edition-link"], "exclude": [".highlight"]}
+    found = Axe().run(page, context, {"resultTypes": ["violations"]}).response["violations"]
+    return [
+        (finding["id"], [node["html"][:120] for node in finding["nodes"][:4]])
+        for finding in found
+        if finding["impact"] in ("serious", "critical")
+    ]

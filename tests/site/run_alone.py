@@ -1,10 +1,10 @@
 """Run notebooks as a reader would, who has installed only the package and a kernel.
 
 python -I run_alone.py NOTEBOOK..., in a folder that holds a copy of the package and nothing else.
-It writes each notebook's last output to outputs.json. One shell runs them all, since a kernel for
-each would cost as much as building the book.
+It writes each notebook's last output to outputs.json. One shell runs them all, as in the build.
 """
 
+import gc
 import json
 import sys
 from importlib import metadata
@@ -37,6 +37,7 @@ def last_output(path):
     assert Path(composite_calcs.__file__).is_relative_to(Path.cwd())
     composite_calcs.set_language("en")
     shell = InteractiveShell.instance()
+    gc.freeze()  # or each reset would search all the libraries for garbage
     shell.reset()
     shown = None
     for cell in json.loads(Path(path).read_text(encoding="utf-8"))["cells"]:

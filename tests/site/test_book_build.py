@@ -79,3 +79,12 @@ def test_maths_that_cannot_be_set_fails_the_build(book, capfd):
     write_notebook(book, "# Title\n\n$\\nosuch x$")
     assert strict_build(book) != 0
     assert "cannot set \\nosuch" in "".join(capfd.readouterr())
+
+
+def test_a_notebook_inherits_nothing_and_its_fault_is_reported(book, capfd):
+    lean = "get_ipython().find_cell_magic('hand') or inherited"
+    (book / "_toc.yml").write_text("format: jb-book\nroot: index\nchapters:\n  - file: later\n")
+    write_notebook(book, "# Title", code="%load_ext composite_calcs\ninherited = 1")
+    write_notebook(book, "# Title", "later.ipynb", lean)
+    assert strict_build(book) != 0
+    assert "later.ipynb: Executing notebook failed" in "".join(capfd.readouterr())

@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 
 import calculator_book
 import pytest
-from page_faults import DESKTOP, MATHS_ERRORS, OVERFLOW, PHONE, visit
+from page_faults import DESKTOP, MATHS_ERRORS, OVERFLOW, PHONE, serious_findings, visit
 from playwright.sync_api import expect
 
 from composite_calcs import check, loads
@@ -357,26 +357,6 @@ def test_the_page_fits_and_its_drawing_follows_the_theme(page, width, scheme):
     assert (int(re.search(r"\d+", ink)[0]) > 128) == (scheme == "dark")
 
 
-def test_the_switch_keeps_the_inputs_and_the_ukrainian_page_agrees_too(browser, site, tmp_path):
-    with visit(browser, site, calculator_book.PAGE + "#v=1&example=tp85_slab", PHONE) as opened:
-        page, faults = opened
-        page.wait_for_selector("[data-check]", timeout=120_000)
-        edit(page, {"loads.imposed": "3,5"})
-        english = page.evaluate(SHOWN)
-        page.locator("#other-edition").click()
-        expect(page.locator("#calc-verdict")).to_contain_text("ПРОХОДИТЬ", timeout=120_000)
-        assert page.evaluate(SHOWN) == english
-        edit(page, {"geometry.span": "300"})
-        expect(page.locator('[id="calc-geometry.span-error"]')).to_contain_text("поза межами")
-        for name in variants.EXAMPLES:
-            start(page, name)
-            assert_agrees_with_the_command(page, examples.text(name), tmp_path)
-        expect(field(page, "loads.finishes")).to_have_value("0,5")
-        edit(page, {"loads.imposed": "9,5"})
-        assert_agrees_with_the_command(page, saved(page), tmp_path)
-        assert page.evaluate(OVERFLOW) == 0 and faults == []
-
-
 def test_a_remedy_takes_one_tap_and_back_undoes_it(page, tmp_path):
     start(page, "mezzanine_main")
     edit(page, {"loads.imposed": "9"})
@@ -430,3 +410,37 @@ def test_typed_answers_outlast_a_reload_and_keep_to_their_variant(page):
     opening(page, page.go_back)
     page.reload()
     expect(typed).to_have_value("12,5", timeout=120_000)
+
+
+def test_axe_finds_nothing_serious(page):
+    assert serious_findings(page) == []
+
+
+# These two come last, since they leave the shared page in Ukrainian.
+def test_the_switch_keeps_the_inputs_and_the_ukrainian_page_agrees_too(page, tmp_path):
+    page.set_viewport_size({"width": PHONE, "height": 850})
+    start(page, "tp85_slab")
+    edit(page, {"loads.imposed": "3,5"})
+    english = page.evaluate(SHOWN)
+    page.locator("#other-edition").click()
+    expect(page.locator("#calc-verdict")).to_contain_text("ПРОХОДИТЬ", timeout=120_000)
+    assert page.evaluate(SHOWN) == english
+    edit(page, {"geometry.span": "300"})
+    expect(page.locator('[id="calc-geometry.span-error"]')).to_contain_text("поза межами")
+    for name in variants.EXAMPLES:
+        start(page, name)
+        assert_agrees_with_the_command(page, examples.text(name), tmp_path)
+    expect(field(page, "loads.finishes")).to_have_value("0,5")
+    edit(page, {"loads.imposed": "9,5"})
+    assert_agrees_with_the_command(page, saved(page), tmp_path)
+    assert page.evaluate(OVERFLOW) == 0
+
+
+def test_axe_finds_nothing_serious_in_ukrainian_on_a_dark_phone(page):
+    if "/uk/" not in page.url:
+        page.locator("#other-edition").click()
+    expect(page.locator("#calc-verdict")).to_contain_text("ПРОХОДИТЬ", timeout=120_000)
+    page.set_viewport_size({"width": PHONE, "height": 850})
+    page.emulate_media(color_scheme="dark")
+    expect(page.locator("html")).to_have_attribute("data-theme", "dark")
+    assert serious_findings(page) == []

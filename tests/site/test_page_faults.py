@@ -4,12 +4,12 @@ import pytest
 from page_faults import find_faults, serve
 
 
-def kinds_of_fault(browser, site, html, body):
+def kinds_of_fault(shared_tab, site, html, body):
     """Put `body` on a page and see what the detectors say."""
     name = "_static/specimen.html"
     head = '<link rel="icon" href="favicon.svg">'
     (html / name).write_text(f"<!doctype html>{head}<body>{body}", encoding="utf-8")
-    return {kind for kind, _ in find_faults(browser, site, name)}
+    return {kind for kind, _ in find_faults(shared_tab, site + name)}
 
 
 @pytest.mark.parametrize(
@@ -30,17 +30,17 @@ def kinds_of_fault(browser, site, html, body):
         ("sideways scroll", '<div style="width: 500px">wide</div>'),
     ],
 )
-def test_detector_fires_on_a_broken_page(browser, site, html, kind, body):
-    assert kind in kinds_of_fault(browser, site, html, body)
+def test_detector_fires_on_a_broken_page(shared_tab, site, html, kind, body):
+    assert kind in kinds_of_fault(shared_tab, site, html, body)
 
 
-def test_detector_fires_on_a_request_to_another_server(browser, site, html):
+def test_detector_fires_on_a_request_to_another_server(shared_tab, site, html):
     with serve(html) as other:
         body = f'<img src="{other}_static/favicon.svg">'
-        assert "outside request" in kinds_of_fault(browser, site, html, body)
+        assert "outside request" in kinds_of_fault(shared_tab, site, html, body)
 
 
-def test_detectors_pass_a_sound_page(browser, site, html):
+def test_detectors_pass_a_sound_page(shared_tab, site, html):
     body = r"""<math><mfrac><mi>M</mi><mn>2</mn></mfrac></math> <code>\frac{a}{b}</code>
         <div style="overflow-x: auto"><div style="width: 500px">wide</div></div>"""
-    assert kinds_of_fault(browser, site, html, body) == set()
+    assert kinds_of_fault(shared_tab, site, html, body) == set()

@@ -3,10 +3,9 @@
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from contents import EXAMPLES, FOLDERS
 from fontTools.ttLib import TTFont
-from page_faults import DESKTOP, PHONE, visit
+from page_faults import DESKTOP, PHONE, serious_findings, visit
 from playwright.sync_api import expect
 
 either_language = pytest.mark.parametrize("language", FOLDERS)
@@ -152,28 +151,12 @@ def test_the_keyboard_reaches_the_text_the_theme_and_the_switch(browser, site, l
         assert faults == []
 
 
-def serious_findings(page):
-    """In the article and our own links above it. The theme colours code."""
-    page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
-    # A fold fades in, and would be judged half transparent.
-    page.add_style_tag(content="* { animation: none !important; transition: none !important; }")
-    context = {"include": ["article", ".edition-link"], "exclude": [".highlight"]}
-    found = Axe().run(page, context, {"resultTypes": ["violations"]}).response["violations"]
-    return [
-        (finding["id"], [node["html"][:120] for node in finding["nodes"][:4]])
-        for finding in found
-        if finding["impact"] in ("serious", "critical")
-    ]
-
-
 @pytest.mark.parametrize(
     ("language", "width", "scheme"), [("en", DESKTOP, "light"), ("uk", PHONE, "dark")]
 )
-@pytest.mark.parametrize("name", [*SPECIMENS, "book/calculator.html"])
+@pytest.mark.parametrize("name", SPECIMENS)
 def test_axe_finds_nothing_serious(browser, site, name, language, width, scheme):
     with visit(browser, site, FOLDERS[language] + name, width, scheme) as (page, _faults):
-        if "calculator" in name:
-            page.wait_for_selector("[data-check]", timeout=120_000)
         assert serious_findings(page) == []
 
 
