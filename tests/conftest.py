@@ -50,7 +50,7 @@ def is_quick(item):
 
 
 def group_of(path):
-    """A file stays on one worker with its fixtures, and a folder whose files share costly results."""
+    """A file stays on one worker with its fixtures, and so do folders that share results."""
     return path.parent.name if path.parent.name in ("formulas", "properties") else path.stem
 
 

@@ -21,6 +21,10 @@
   let current = null;
   // The symbols that were left by a link, for the browser's Back to return to.
   const departures = [];
+  // A line too wide for the screen gets a tab stop once it is laid out, so that keys can scroll it.
+  const scrollers = new ResizeObserver((lines) => {
+    for (const { target } of lines) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+  });
 
   // It stands for the step. A check has its first symbol instead.
   const resultOf = (step) =>
@@ -130,6 +134,7 @@
 
   // A run of steps is one tab stop. They are set when first needed, which suits the calculator too.
   function setTabStops() {
+    for (const line of document.querySelectorAll(".cc-line")) scrollers.observe(line);
     const runs = new Set();
     for (const step of document.querySelectorAll(STEP)) {
       if (runs.has(step.parentElement) && !step.matches(":target, .step-reached")) continue;

@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Iterator
-from copy import deepcopy
+from copy import copy, deepcopy
 from typing import NamedTuple
 
 from composite_calcs.audit.symbolic import Code
@@ -30,11 +30,12 @@ def alterations(formula: Formula) -> Iterator[Alteration]:
     """Each number changed, and each operator and comparison reversed, one at a time."""
     original = parsed(formula)
     for line, part in enumerate(_expressions(original)):
-        for place, _node in enumerate(ast.walk(part)):
-            copy = deepcopy(original)
-            altered = _expressions(copy)[line]
-            if _alter(list(ast.walk(altered))[place]):
-                code = Code({formula: read(formula, copy)})
+        for place, node in enumerate(ast.walk(part)):
+            if _alter(copy(node)):
+                definition = deepcopy(original)
+                altered = _expressions(definition)[line]
+                _alter(list(ast.walk(altered))[place])
+                code = Code({formula: read(formula, definition)})
                 yield Alteration(formula, ast.unparse(part), ast.unparse(altered), code)
 
 

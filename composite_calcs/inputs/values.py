@@ -1,6 +1,6 @@
 """One field's value, read from what the user typed."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 from composite_calcs.fields import Field
@@ -100,9 +100,9 @@ def entry(raw: object, field: Field, path: str) -> str:
 
 
 def _number(raw: object, field: Field, source: str) -> Value:
-    readings: list[float]
+    readings: Sequence[float]
     if isinstance(raw, int | float) and not isinstance(raw, bool):
-        readings, typed_unit = [min(max(raw, -1e300), 1e300)], ""
+        readings, typed_unit = (min(max(raw, -1e300), 1e300),), ""
     elif isinstance(raw, str) and (parts := spelling.split_quantity(raw)):
         readings, typed_unit = parts
     else:
@@ -131,13 +131,13 @@ def _number(raw: object, field: Field, source: str) -> Value:
     return datum(field.symbol, fitting[0], field.unit, field.title, source)
 
 
-def _fitting(readings: list[float], unit: str, field: Field) -> list[float]:
+def _fitting(readings: tuple[float, ...], unit: str, field: Field) -> list[float]:
     """The readings that are in range, in the field's own unit."""
     numbers = {float(f"{x * SIZES[unit] / SIZES[field.unit]:.12g}") + 0.0 for x in readings}
     return [x for x in numbers if field.low <= x <= field.high]
 
 
-def _in_range(readings: list[float], field: Field) -> str:
+def _in_range(readings: Sequence[float], field: Field) -> str:
     """The number with a unit that puts it in range, and what it then comes to."""
     for unit in (field.unit, *spelling.family(field.unit)):
         for number in readings:

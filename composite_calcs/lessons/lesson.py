@@ -107,7 +107,7 @@ class Lesson(Hand):
             agreement = html.remark(message.format(count=len(self._worked)))
         chart = Picture(
             lambda: utilisation(self.calculation),
-            _("Utilisation of each check; above 1 it fails."),
+            _("Above 1 a check fails. Detailing rules that are met are left out."),
         )
         omitted = html.bullets(_("Not checked"), self.calculation.not_checked)
         return Html(

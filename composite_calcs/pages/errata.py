@@ -1,7 +1,6 @@
 """The errata page: each section's slips, and all its numbers."""
 
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
 
 import pandas as pd
 
@@ -9,7 +8,7 @@ from composite_calcs.audit.comparison import Entry, by_cause
 from composite_calcs.i18n import _, decimal
 from composite_calcs.pages import places
 from composite_calcs.present import audit_text, html, tables
-from composite_calcs.present.margins import note, prose, status, symbol
+from composite_calcs.present.margins import difference, note, prose, status, symbol
 from composite_calcs.present.numbers import unit_text
 from composite_calcs.present.tables import Markup
 
@@ -27,28 +26,12 @@ def _to_step(entry: Entry) -> str:
     return address and f' <a href="{address}">{_("See the step")}</a>'
 
 
-def _computed(entry: Entry) -> str:
-    """With a power of ten only if the source has one, so that the digits can be compared."""
-    text = audit_text.computed_text(entry)
-    if "e" in entry.printed.printed:
-        return text
-    return decimal(f"{Decimal(text.replace(',', '.')):f}")
-
-
-def _difference(entry: Entry, qualifier: str = "") -> str:
-    numbers = _("printed {printed}, computed {computed}").format(
-        printed=decimal(entry.printed.printed),
-        computed=audit_text.with_unit(_computed(entry), entry),
-    )
-    return f"{symbol(entry)}{qualifier}: {prose(numbers)}"
-
-
 def _readings(same: Sequence[Entry]) -> str:
     """Those that share a note, which is told once."""
     first, text = same[0], prose(same[0].note)
     if len(same) == 1:
-        return note(_difference(first, f" ({status(first)})"), text + _to_step(first))
-    return note(_("Readings"), text + _list(_difference(each) + _to_step(each) for each in same))
+        return note(difference(first, f" ({status(first)})"), text + _to_step(first))
+    return note(_("Readings"), text + _list(difference(each) + _to_step(each) for each in same))
 
 
 def cause(errata: Sequence[Entry], everything: Sequence[Entry]) -> str:
@@ -60,14 +43,14 @@ def cause(errata: Sequence[Entry], everything: Sequence[Entry]) -> str:
         link = next(filter(None, map(_to_step, (*errata, *followers))), "")
         return note(title.format(count=len(errata) + len(followers)), text + link, " cc-slip")
     carried = [
-        _difference(each, "" if each.section == first.section else f" ({_(each.section.section)})")
+        difference(each, "" if each.section == first.section else f" ({_(each.section.section)})")
         for each in followers
     ]
     more = f"<div>{_('It carries into:')}</div>{_list(carried)}" if carried else ""
     if len(errata) == 1:
-        return note(_difference(first), text + _to_step(first) + more, " cc-slip")
+        return note(difference(first), text + _to_step(first) + more, " cc-slip")
     shown = _list(
-        f"{_difference(each)}. {prose(_(each.printed.note))}{_to_step(each)}" for each in errata
+        f"{difference(each)}. {prose(_(each.printed.note))}{_to_step(each)}" for each in errata
     )
     return note(title.format(count=len(errata)), text + shown + more, " cc-slip")
 
@@ -89,7 +72,7 @@ def listing(entries: Iterable[Entry]) -> pd.DataFrame:
             (
                 symbol(entry),
                 _number(decimal(entry.printed.printed)),
-                _number(_computed(entry)),
+                _number(audit_text.computed_text(entry)),
                 unit_text(entry.printed.unit),
                 status(entry),
             )

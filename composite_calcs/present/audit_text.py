@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 from textwrap import fill
 
 from composite_calcs.audit.comparison import STATUSES, Entry, by_cause
 from composite_calcs.audit.sources import Section
 from composite_calcs.i18n import N_, _, decimal
-from composite_calcs.present.numbers import significant, unit_text
+from composite_calcs.present.numbers import rounded, significant, unit_text
 from composite_calcs.present.text import WIDTH, bullets, columns
 
 # Below this share of the last printed digit, a value is only the computer's rounding.
@@ -33,7 +34,7 @@ _SIDES = {
 
 
 def section_title(section: Section) -> str:
-    return f"{_(SOURCES[section.source])} {_(section.section)}"
+    return f"{_(SOURCES[section.source])}, {_(section.section)}"
 
 
 def by_section(entries: Iterable[Entry]) -> list[tuple[Section, list[Entry]]]:
@@ -67,7 +68,8 @@ def computed_text(entry: Entry) -> str:
     mantissa, _e, power = entry.printed.printed.partition("e")
     figures = max(len(mantissa.lstrip("-0.").replace(".", "")), 4)
     if not power:
-        return significant(entry.computed, figures)
+        # Without a power of ten, as the source has it, so that the digits can be compared.
+        return decimal(f"{Decimal(rounded(entry.computed, figures)):f}")
     return f"{significant(entry.computed / 10 ** int(power), figures)}e{power}"
 
 

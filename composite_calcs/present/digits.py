@@ -68,6 +68,8 @@ def _lengthened(result: Value) -> list[Value]:
     pairs: list[tuple[float, int]] = []
     if result.formula:
         pairs += zip(result.operands, operand_figures(result, result.formula), strict=True)
+        # The one that a min or a max chose.
+        pairs += [(x, figures_for(result)) for x in result.operands if x == result]
     else:
         # One value under two names.
         for original in result.operands:

@@ -1,5 +1,6 @@
 """Steps and checks as HTML, with the maths as MathML."""
 
+import re
 from base64 import b64encode
 from collections.abc import Callable, Iterable
 from html import escape
@@ -128,10 +129,15 @@ def check(check: Check, beside: str = "", under: str = "", label: Label = None) 
     return _box(check.passed, heading(check.title, check.clause) + line + under, traced)
 
 
+def unbroken(markup: str) -> str:
+    """A browser may break a line after the slash of a unit, so units are held together."""
+    return re.sub(r"(?<=[\d,])\s\w+/\w+", r'<span class="cc-unit">\g<0></span>', markup)
+
+
 def verdict(calc: Calculation) -> str:
     style = "cc-met" if calc.verdict == "pass" else "cc-unmet"
     box = f'<div class="cc-check {style}">{escape(conclusion(calc))}</div>'
-    return box + bullets(_("Warnings"), worded(calc, calc.warnings), "cc-warning")
+    return box + unbroken(bullets(_("Warnings"), worded(calc, calc.warnings), "cc-warning"))
 
 
 def remark(text: str) -> str:

@@ -10,7 +10,7 @@ from composite_calcs.audit.comparison import Entry
 from composite_calcs.calculation import Calculation
 from composite_calcs.formula import Value
 from composite_calcs.i18n import _, decimal
-from composite_calcs.present import audit_text, tables
+from composite_calcs.present import audit_text, html, tables
 from composite_calcs.present.numbers import quantity_text
 from composite_calcs.present.symbols import symbol_html
 from composite_calcs.present.tables import Markup
@@ -28,7 +28,7 @@ def symbol(entry: Entry) -> Markup:
 def prose(text: str) -> str:
     """Escaped, with subscripts and powers of ten set, and units unbroken."""
     text = _NAME_IN_TEXT.sub(lambda name: symbol_html(name[0]), escape(text, quote=False))
-    return re.sub(r"(?<=\d)e(-?\d+)", r"·10<sup>\1</sup>", tables.unbroken(text))
+    return re.sub(r"(?<=\d)e(-?\d+)", r"·10<sup>\1</sup>", html.unbroken(text))
 
 
 def _printed(entry: Entry, unit: str | None = None) -> str:

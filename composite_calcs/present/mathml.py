@@ -6,6 +6,7 @@ rest. It writes only MathML Core, and needs no library, so that it is quick in a
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -63,6 +64,11 @@ def _one(nodes: list[_Node]) -> _Node:
     return nodes[0] if len(nodes) == 1 else _Node("mrow", _joined(nodes))
 
 
+@lru_cache(maxsize=1024)
+def _symbol(latex: str) -> _Node:
+    return _one(_Parser(latex, {}).row(""))
+
+
 def _fenced(opening: str, nodes: list[_Node], closing: str) -> _Node:
     """Around a plain line a bracket keeps its size, whatever the subscripts."""
     inside = _joined(nodes)
@@ -118,7 +124,7 @@ class _Parser:
             end = start + len(symbol)
             if self._latex.startswith(symbol, start) and not re.match(r"\w", self._latex[end:]):
                 self._at = end
-                node = _one(_Parser(symbol, {}).row(""))
+                node = _symbol(symbol)
                 added = (f' {name}="{escape(text)}"' for name, text in self._marks[symbol].items())
                 return node._replace(attributes=node.attributes + "".join(added))
         return None

@@ -30,7 +30,7 @@ _GREEK = {
 _TEX = {name: "\\" + name for name in _GREEK} | {
     "epsilon": r"\varepsilon",
     "phi": r"\varphi",
-    # Every lambda here is a relative slenderness.
+    # Every lambda here but lambda_1 is a relative slenderness.
     "lambda": r"\bar{\lambda}",
 }
 _SHORT = {"construction": "con", "support": "sup"}
@@ -47,6 +47,8 @@ def symbol_tex(name: str) -> str:
     head, subscripts = _parts(name)
     if head == "Delta":
         return r"\Delta " + symbol_tex(name.partition("_")[2])
+    if name == "lambda_1":
+        return r"\lambda_{\mathrm{1}}"
     upright = r"\mathrm" if head.isascii() else r"\text"
     stem = _TEX.get(head) or (head if len(head) <= 2 else f"{upright}{{{head}}}")
     words = (_TEX.get(word) or rf"\mathrm{{{word}}}" for word in subscripts)

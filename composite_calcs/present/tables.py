@@ -1,6 +1,5 @@
 """pandas tables of a calculation. Their cells are text; `Markup` marks the ones that are HTML."""
 
-import re
 from collections.abc import Callable, Iterable
 from html import escape
 
@@ -47,11 +46,6 @@ def stacked(main: str, minor: str) -> Markup:
     return Markup(f'{_safe(main)}<span class="cc-minor">{_safe(minor)}</span>')
 
 
-def unbroken(markup: str) -> str:
-    """A browser may break a line after the slash of a unit, so units are held together."""
-    return re.sub(r"(?<=[\d,])\s\w+/\w+", r'<span class="cc-unit">\g<0></span>', markup)
-
-
 def _safe(cell: object) -> str:
     return str(cell) if isinstance(cell, Markup) else escape(str(cell))
 
@@ -60,7 +54,7 @@ def as_html(table: pd.DataFrame) -> str:
     def heading(name: str) -> str:
         cells = [str(cell) for cell in table[name] if cell]
         numeric = cells and all('class="cc-number"' in cell for cell in cells)
-        return unbroken(number(name)) if numeric else _safe(name)
+        return html.unbroken(number(name)) if numeric else _safe(name)
 
     with pd.option_context("display.max_colwidth", None):
         body = table.map(_safe).rename(columns=heading).to_html(index=False, escape=False, border=0)

@@ -62,7 +62,7 @@ class Worksheet:
         return Html(
             html.stylesheet()
             + html.font()
-            + tables.unbroken(html.verdict(calc))
+            + html.verdict(calc)
             + html.remark(origin)
             + html.bullets(_("Departures from the default method"), text.departures(calc))
             + f"<details><summary>{_('All data and factors')}</summary>{data}</details>"
@@ -114,4 +114,4 @@ class Worksheet:
             table = margins.headlines(self.calculation, self._entries, self._compared)
         else:
             table = tables.data(self.calculation.values.values())
-        return Html(tables.as_html(table) + tables.unbroken(html.verdict(self.calculation)))
+        return Html(tables.as_html(table) + html.verdict(self.calculation))

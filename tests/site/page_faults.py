@@ -185,7 +185,9 @@ def serious_findings(page):
     # A fold fades in, and would be judged half transparent.
     page.add_style_tag(content="* { animation: none !important; transition: none !important; }")
     context = {"include": ["article", ".edition-link"], "exclude": [".highlight"]}
-    found = Axe().run(page, context, {"resultTypes": ["violations"]}).response["violations"]
+    # It would fetch the styles again, from wrong addresses, for rules on sound and rotation.
+    options = {"resultTypes": ["violations"], "preload": False}
+    found = Axe().run(page, context, options).response["violations"]
     return [
         (finding["id"], [node["html"][:120] for node in finding["nodes"][:4]])
         for finding in found

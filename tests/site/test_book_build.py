@@ -87,4 +87,4 @@ def test_a_notebook_inherits_nothing_and_its_fault_is_reported(book, capfd):
     write_notebook(book, "# Title", code="%load_ext composite_calcs\ninherited = 1")
     write_notebook(book, "# Title", "later.ipynb", lean)
     assert strict_build(book) != 0
-    assert "later.ipynb: Executing notebook failed" in "".join(capfd.readouterr())
+    assert "name 'inherited' is not defined" in "".join(capfd.readouterr())

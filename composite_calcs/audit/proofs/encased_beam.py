@@ -49,6 +49,7 @@ def encased_axis(code: Code) -> Steps:
             margin = code.margin(rec.axis_depth, N, *section, branch=branch)
             yield Claim(text, worked(spare).subs(x, end), margin, condition=True)
             margins = tuple(code.margin(share, *cut, branch=branch) for share in shares)
+            text = _("{case}: the area and its moment change formula there too").format(case=case)
             yield Claim(text, (end - x, end - x), margins, condition=True)
 
     def axis(branch: int, steel: Expr, overhangs: Expr) -> Expr:
@@ -151,8 +152,8 @@ def encased_elastic(code: Code) -> Steps:
     balance = worked(_over([(b_x, 0, x)], x - y)) + F_red * x - S_red
     text = _("After cracking, the first moment about the axis vanishes")
     yield Claim(text, balance.subs(x, axis), 0)
-    text = _("That axis is the positive root")
-    yield Claim(text, axis.subs({F_red: 3, S_red: 8, b_x: 1}), 2)
+    text = _("Of the two roots it is the positive one, as a trial with numbers shows")
+    yield Claim(text, axis.subs({F_red: 3, S_red: 8, b_x: 1}), 2, "x")
     concrete = code(rec.concrete_inertia, b_x, t, x, A_ov, h_f)
     text = _("The second moment of the working concrete")
     yield Claim(text, _over([(b_x, 0, t), *overhangs], (y - x) ** 2), concrete, "I_b")

@@ -109,8 +109,9 @@ def _situations(calc: Record, cases: LoadCases) -> list[Situation]:
 
 def _unfactored(calc: Record, stud: Stud) -> Stud:
     calc.part("fire-studs", _("The studs and the slab in fire"))
-    shank = calc.step("P_Rk_1", scaled(GAMMA_V, stud.P_1), _("The cold shank, without its factor"))
-    title = _("The cold concrete, without its factor")
+    title = _("Characteristic resistance of the cold shank")
+    shank = calc.step("P_Rk_1", scaled(GAMMA_V, stud.P_1), title)
+    title = _("Characteristic resistance of the cold concrete")
     return stud._replace(P_1=shank, P_2=calc.step("P_Rk_2", scaled(GAMMA_V, stud.P_2), title))
 
 

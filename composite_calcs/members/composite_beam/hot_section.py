@@ -58,11 +58,12 @@ class Burning(NamedTuple):
             theta[key] = step("theta_" + key, hot, _("{plate}: temperature").format(plate=_(name)))
             title = _("{plate}: share of the yield strength that is left").format(plate=_(name))
             k_y[key] = _left(calc, "k_y_" + key, fire.YIELD, theta[key], title)
-        plates, title = cold.plates, _("Width of cold steel that is as strong")
+        plates, width = cold.plates, _("{plate}: width of cold steel that is as strong")
+        titles = {key: width.format(plate=_(name)) for key, name in PLATES.items()}
         plates = plates._replace(
-            b_f=step("b_f_fi", scaled(k_y["ft"], plates.b_f), title),
-            t_w=step("t_w_fi", scaled(k_y["w"], plates.t_w), title),
-            b_fb=step("b_fb_fi", scaled(k_y["fb"], plates.b_fb), title),
+            b_f=step("b_f_fi", scaled(k_y["ft"], plates.b_f), titles["ft"]),
+            t_w=step("t_w_fi", scaled(k_y["w"], plates.t_w), titles["w"]),
+            b_fb=step("b_fb_fi", scaled(k_y["fb"], plates.b_fb), titles["fb"]),
         )
         N_studs = self._studs(calc, theta["ft"])
         listed = found(_hot_depth(tick * TICK / SIZES["min"]), "mm", "EN 1994-1-2 Table D.5")

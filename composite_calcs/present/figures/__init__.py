@@ -17,7 +17,9 @@ from composite_calcs.present.figures import charts
 from composite_calcs.present.figures.drawing import STYLE, Drawing, legible, with_local_ticks
 from composite_calcs.present.figures.painting import painted
 
-_UTILISATION = Drawing(charts.utilisation, N_("Utilisation of each check; above 1 it fails."))
+_UTILISATION = Drawing(
+    charts.utilisation, N_("Above 1 a check fails. Detailing rules that are met are left out.")
+)
 
 
 def of(calc: Calculation) -> dict[str, Drawing]:

@@ -100,10 +100,11 @@
       for reason in reasons { block(spacing: 0.7em, text(size: 0.9em, reason.join(" "))) }
       for (index, member) in members.enumerate() {
         // A member that fits on a line is kept whole; the first follows its symbol.
-        context if index > 1 and measure(terms(member)).width < line-width {
-          box(terms(member))
+        let shown = terms(member)
+        if index > 1 and member.len() > 1 {
+          context if measure(shown).width < line-width { box(shown) } else { shown }
         } else {
-          terms(member)
+          shown
         }
         sym.zws
       }
