@@ -25,6 +25,7 @@ ROLLED_PRIMARIES = {
     "primaries": {"grade": "S355", "section": "HEA 700", "brace_depth": "100 mm"},
     "primaries.studs": {"per_rib": 1, "spacing": "100 mm"},
 }
+LIGHT_BEAMS = {"beams.section.flange_width": "150 mm", "beams.section.flange_thickness": "8 mm"}
 example = cache(run)
 
 
@@ -126,7 +127,7 @@ def test_an_axle_that_outweighs_the_imposed_load_reaches_the_column():
 
 
 def test_beams_that_each_pass_may_be_too_flexible_together():
-    calc = run(DECKED, {"limits.frequency": "4.1 Hz", "loads.edge_load": None})
+    calc = run(DECKED, LIGHT_BEAMS | {"limits.frequency": "4.1 Hz", "loads.edge_load": None})
     own = part(calc, roles.INNER_BEAM)["f_floor"], part(calc, roles.INNER_PRIMARY)["f_low"]
     assert calc["f_floor"] == pytest.approx(1 / hypot(*(1 / f for f in own)))
     assert failed(calc) == {"frequency"}
@@ -227,3 +228,21 @@ def test_design_sizes_every_member_and_shares_out_the_frequency():
     tables = {key.partition(".")[0] for key in option.changes if key.endswith(".section")}
     assert len(tables) == 6
     assert result.tried[-1] == f"Calculations run: {len(ticks)}."
+
+
+@pytest.mark.parametrize(("sheet", "share"), [(2, 5 / 4), (3, 11 / 10), (5, 8 / 7)])
+def test_a_pass_that_needs_even_shares_of_wet_concrete_is_warned_of(sheet, share):
+    """The textbook's reactions. Sheets of five spans leave a last one of four."""
+    calc = run(DECKED, LIGHT_BEAMS | {"construction.sheet_spans": sheet})
+    beam = part(calc, roles.INNER_BEAM)
+    more = 1.5 * (share - 1) * beam["q_wet"] * 2500 * 16000**2 / 8
+    usage = checks(beam)["construction-bending"].utilisation
+    usage *= 1 + more / beam["M_Ed_construction"]
+    (warning,) = (each for each in calc.warnings if "own width" in each)
+    assert calc.verdict == "pass"
+    assert f"{share:.2f} times" in warning and f"fails at {usage:.3f}" in warning
+
+
+@pytest.mark.parametrize("name", [HUNG, DECKED])
+def test_the_examples_need_no_even_shares(name):
+    assert not any("own width" in each for each in example(name).warnings)

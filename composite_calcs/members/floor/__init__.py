@@ -9,7 +9,7 @@ from composite_calcs.codes import manual
 from composite_calcs.formula import found
 from composite_calcs.i18n import _
 from composite_calcs.members.composite_beam.vibration import Frequencies
-from composite_calcs.members.floor import columns, notes, parts, quantities, roles
+from composite_calcs.members.floor import columns, notes, parts, quantities, roles, sheets
 from composite_calcs.members.floor.description import Floor as Floor
 from composite_calcs.members.floor.description import refuse_misfits
 from composite_calcs.members.floor.parts import Part
@@ -39,6 +39,7 @@ def check(calc: Record, floor: Floor) -> None:
         _verify(calc, role, calc.keep(member))
     _frequency(calc, floor, beams)
     quantities.take_off(calc, floor, frame)
+    sheets.assume_even_shares(calc, checked[roles.SLAB], checked[roles.INNER_BEAM])
     notes.gather(calc, floor, checked)
     calc.keep(Checked(checked))
 

@@ -10,6 +10,7 @@ from composite_calcs.fields import Table
 from composite_calcs.i18n import _
 from composite_calcs.member import Member
 from composite_calcs.members.additive_slab import description as hung
+from composite_calcs.members.composite_beam import NO_DECK_PONDING
 from composite_calcs.members.composite_beam import description as beam
 from composite_calcs.members.composite_slab import description as decked
 from composite_calcs.members.floor.assembly import Assembly, Handed, taken
@@ -35,9 +36,9 @@ class Part(NamedTuple):
         except InputError as error:
             raise self.assembly.refusal(error) from None
         # The slab has found its ponding, even if that is nothing.
-        known = "construction.deck_ponding"
+        calc.not_checked[:] = [each for each in calc.not_checked if each != _(NO_DECK_PONDING)]
         for sentences in (calc.warnings, calc.not_checked):
-            sentences[:] = [self.assembly.reworded(each) for each in sentences if known not in each]
+            sentences[:] = map(self.assembly.reworded, sentences)
         return calc
 
 
