@@ -131,7 +131,7 @@ def _number(raw: object, field: Field, source: str) -> Value:
     return datum(field.symbol, fitting[0], field.unit, field.title, source)
 
 
-def _fitting(readings: tuple[float, ...], unit: str, field: Field) -> list[float]:
+def _fitting(readings: Sequence[float], unit: str, field: Field) -> list[float]:
     """The readings that are in range, in the field's own unit."""
     numbers = {float(f"{x * SIZES[unit] / SIZES[field.unit]:.12g}") + 0.0 for x in readings}
     return [x for x in numbers if field.low <= x <= field.high]

@@ -35,8 +35,17 @@ def code_cells(book):
     return [cell for cell in book.cells if cell.cell_type == "code"]
 
 
-def executed(book):
-    NotebookClient(book, timeout=120).execute()
+@pytest.fixture(scope="module")
+def kernel():
+    client = NotebookClient(nbformat.v4.new_notebook(), timeout=120)
+    with client.setup_kernel():
+        yield client
+
+
+def executed(kernel, book):
+    """As a reader does, who edits the inputs and runs all the cells again."""
+    kernel.nb = book
+    kernel.execute(cleanup_kc=False)
     outputs = [output for cell in code_cells(book) for output in cell.outputs]
     assert {output.output_type for output in outputs} == {"execute_result"}
     return [output.data["text/html"] for output in outputs]
@@ -50,9 +59,9 @@ def shown_arguments(name, method):
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_a_notebook_follows_its_inputs(name):
+def test_a_notebook_follows_its_inputs(kernel, name):
     line, key, span, headline = EXAMPLES[name]
-    before = executed(notebook(name))
+    before = executed(kernel, notebook(name))
     assert "PASS" in before[-1] and "Printed" in before[-1]
     assert number_text(settle(run(name))[headline]) in before[-1]
     slips = sum(entry.status == "erratum" for entry in entries(name))
@@ -62,7 +71,7 @@ def test_a_notebook_follows_its_inputs(name):
     inputs = code_cells(book)[0]
     assert line in inputs.source
     inputs.source = inputs.source.replace(line, re.sub(r'".*"', f'"{span}"', line))
-    after = executed(book)
+    after = executed(kernel, book)
     readings = {"studs.per_half_span": None} if name == "beam_9m" else {}
     assert number_text(settle(run(name, readings | {key: span}))[headline]) in after[-1]
     assert "FAIL" in after[-1] and "Printed" not in after[-1]

@@ -443,7 +443,8 @@ def test_axe_finds_nothing_serious_in_ukrainian_on_a_dark_phone(page):
     page.set_viewport_size({"width": PHONE, "height": 850})
     page.emulate_media(color_scheme="dark")
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
-    open_working(page)
+    page.get_by_text("Повний розрахунок").click()
+    page.wait_for_selector("[data-complete]", timeout=120_000)
     page.add_style_tag(content="#calc-working * { content-visibility: visible !important }")
     page.keyboard.press("Tab")  # the working gets its tab stops only now
     assert serious_findings(page) == []

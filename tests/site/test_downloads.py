@@ -48,13 +48,17 @@ def test_every_notebook_of_the_site_is_offered(html):
     assert all(offered(html, page) for page in pages if "notebooks/" in page)
 
 
-@pytest.mark.any_worker
-@pytest.mark.parametrize(("language", "folder"), FOLDERS.items())
-def test_every_download_runs_alone_in_its_language(html, tmp_path, language, folder):
-    downloads = [path for name in CHAPTERS for path in offered(html, folder + name)]
-    result = run_alone(tmp_path, downloads)
+@pytest.fixture(scope="module")
+def outputs(html, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("alone")
+    pages = [edition + name for name in CHAPTERS for edition in FOLDERS.values()]
+    result = run_alone(folder, [path for page in pages for path in offered(html, page)])
     assert result.returncode == 0, result.stderr
-    outputs = json.loads((tmp_path / "outputs.json").read_text(encoding="utf-8"))
+    return json.loads((folder / "outputs.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize(("language", "folder"), FOLDERS.items())
+def test_every_download_runs_alone_in_its_language(html, outputs, language, folder):
     for name in EXAMPLES:
         (path,) = offered(html, folder + name)
         assert VERDICTS[language] in outputs[str(path)]

@@ -7,6 +7,7 @@ from html import escape
 from io import BytesIO
 
 from matplotlib import rc_context
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
 from composite_calcs import members
@@ -39,8 +40,19 @@ def image(draw: Callable[[], Figure], format: str = "svg") -> bytes:
     with rc_context(STYLE):
         metadata = {"Date": None, "Creator": None} if format == "svg" else None
         figure = legible(with_local_ticks(draw()))
+        if format == "svg":
+            _lay_out(figure)
         figure.savefig(buffer, format=format, dpi=200, metadata=metadata)
     return _lean(buffer.getvalue().decode()).encode() if format == "svg" else buffer.getvalue()
+
+
+def _lay_out(figure: Figure) -> None:
+    """In points. Left to itself, `savefig` would draw everything once more just for this."""
+    if engine := figure.get_layout_engine():
+        FigureCanvasSVG(figure)
+        figure.set_dpi(72)
+        engine.execute(figure)
+        figure.set_layout_engine(None)
 
 
 def _lean(svg: str) -> str:
