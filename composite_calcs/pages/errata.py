@@ -46,7 +46,7 @@ def cause(errata: Sequence[Entry], everything: Sequence[Entry]) -> str:
         difference(each, "" if each.section == first.section else f" ({_(each.section.section)})")
         for each in followers
     ]
-    more = f"<div>{_('It carries into:')}</div>{_list(carried)}" if carried else ""
+    more = f"<br>{_('It carries into:')}{_list(carried)}" if carried else ""
     if len(errata) == 1:
         return note(difference(first), text + _to_step(first) + more, " cc-slip")
     shown = _list(

@@ -47,15 +47,15 @@ def test_rolled_beams(grade):
     base = {"geometry.span": "6 m", "steel.grade": grade, "reinforcement.mesh_bar": "10 mm"}
     base |= {"construction.precamber": None, "limits.span_to_deflection": 100}
     fewest = {}
-    for name, per_rib in product(composite_beam.sections()[:24], (1, 2)):
+    for name, per_rib in product(composite_beam.sections(), (1, 2)):
         for count in range(1, 14 * per_rib + 1):
             studs = {"studs.per_rib": per_rib, "studs.row_spacing": "76 mm"}
             trial = base | studs | {"steel.section": name, "studs.per_half_span": count}
             if calc := passing("ipe450_beam", trial):
                 fewest[name] = min(fewest.get(name, (1e9, 0)), (float(calc["A_a"]), count))
                 break
-    expected = sorted((area, name, count) for name, (area, count) in fewest.items())[:3]
-    found = [o.changes for o in designed("ipe450_beam", base, 6).options if not welded(o)]
+    expected = sorted((area, name, count) for name, (area, count) in fewest.items())[:5]
+    found = [o.changes for o in designed("ipe450_beam", base, 10).options if not welded(o)]
     assert [(c["steel.section"], c["studs.per_half_span"]) for c in found] == [
         (name, count) for _area, name, count in expected
     ]

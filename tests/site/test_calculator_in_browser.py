@@ -443,8 +443,10 @@ def test_axe_finds_nothing_serious_in_ukrainian_on_a_dark_phone(page):
     page.set_viewport_size({"width": PHONE, "height": 850})
     page.emulate_media(color_scheme="dark")
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
-    page.get_by_text("Повний розрахунок").click()
+    start(page, "slab_element")  # its working has lines that scroll
+    page.locator("#calc-fold > summary").click()
     page.wait_for_selector("[data-complete]", timeout=120_000)
     page.add_style_tag(content="#calc-working * { content-visibility: visible !important }")
     page.keyboard.press("Tab")  # the working gets its tab stops only now
+    expect(page.locator('.cc-line[tabindex="0"]').first).to_be_attached()
     assert serious_findings(page) == []
