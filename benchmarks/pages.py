@@ -117,7 +117,8 @@ def main(site: Path) -> None:
     released = site.with_name("released")
     if not released.exists():
         released_book.build(released, (PROSE, BEAM, CALCULATOR))
-    chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
+    installed = shutil.which("chromium") or shutil.which("chromium-headless-shell")
+    chromium = os.environ.get("CHROMIUM") or installed
     with _served(released) as old, _served(site) as new, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu"])
         pages(browser, old, new)
