@@ -211,12 +211,34 @@ def test_the_headline_counts_causes():
     assert page.count("ten times too large") == 1
 
 
+def elastic_section(parts):
+    """The axis and the stiffness; a part is its modulus, area, depth and own second moment."""
+    axis = sum(E * A * y for E, A, y, _I in parts) / sum(E * A for E, A, _y, _I in parts)
+    return axis, sum(E * (own + A * (y - axis) ** 2) for E, A, y, own in parts)
+
+
+def strain_under_the_topping_of_a_4():
+    w, L = 1.1 * 32.6, 12150
+    end_shear = w * L / 2 - 2 * 0.75 / 1.75 * w * L / 8
+    steel = 206000, 300 * 390 - 290 * 358, 155 + 195, (300 * 390**3 - 290 * 358**3) / 12
+    bars = 200000, 15 * pi * 8**2, 24, 0
+    axis, EI = elastic_section([steel, bars, (30000, 3000 * 80, 40, 3000 * 80**3 / 12)])
+    return end_shear**2 / (2 * w) * (80 - axis) / EI
+
+
+def stiffness_for_shrinkage_of_5_3():
+    steel = 210000, 165 * 404 - 157 * 380, 140 + 202, (165 * 404**3 - 157 * 380**3) / 12
+    slab = 31000 / (1 + 0.55 * 5.43), 2335 * 58, 29, 2335 * 58**3 / 12
+    return elastic_section([steel, slab])[1] / 1e5  # kNcm2
+
+
 def test_the_errata_page_writes_our_number_as_the_source_does_and_a_note_once():
     page = errata_page.errata(entries("sp266-connection"), entries())
-    assert "printed -0.0006, computed -0.00005784" in page
+    assert f"printed -0.0006, computed {strain_under_the_topping_of_a_4():.8f}" in page
     assert page.count("Read from the program's diagram.") == 1
     page = errata_page.errata(entries("beam_9m"), entries())
-    assert "printed 1025730096, computed 1000444884 " in page
+    assert f"printed 1025730096, computed {stiffness_for_shrinkage_of_5_3():.0f} " in page
+    # 2.5 (f_ck - 10), with f_ck = 25 MPa.
     assert "printed 50·10<sup>-6</sup>, computed 37.5·10<sup>-6</sup>" in page
 
 

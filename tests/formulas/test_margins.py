@@ -16,8 +16,14 @@ def text(markup):
 
 def test_a_slip_says_when_its_computed_figure_is_not_the_steps():
     margins = Margins(entries("tp85_slab"))
-    assert "19.67 kN/m by the source's own route" in text(margins.under("F_Ed_construction"))
-    assert "computed 59.27 mm. " in text(margins.under("x_u"))
+    # Three spans of 3 m: two are cast, and the working area lies evenly over their common support.
+    h_g = 0.058 + 0.082 * 95 / 266
+    F = 3 * (1.35 * 1.1 * (0.11 + h_g) + 1.5 * (1.2 * (25 * h_g + 0.75) + 7 / 8 * 0.75))
+    assert f"{F:.2f} kN/m by the source's own route" in text(margins.under("F_Ed_construction"))
+    deck = 1.462 * 210000 / ((31000 + 31000 / (1 + 1.1 * 3.26)) / 2)
+    parts = [(58, 29), (82 * 102 / 266, 58 + 41), (deck, 140 - 49.59)]
+    x_u = sum(area * depth for area, depth in parts) / sum(area for area, _depth in parts)
+    assert f"computed {x_u:.2f} mm. " in text(margins.under("x_u"))
 
 
 def test_a_slip_in_another_example_is_named_with_it():
