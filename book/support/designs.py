@@ -81,8 +81,7 @@ def _columns(first: str) -> list[str]:
     return [first, _("kg/m"), _("Studs"), _("Governing check")]
 
 
-def _row(name: object, option: Option) -> list[str]:
+def _row(title: str, option: Option) -> list[str]:
     *_changes, mass, check, usage = design_text.rows([option])[1]
     studs = significant(option.calc["n_sc"])
-    title = name if isinstance(name, str) else str(name)
     return [title, tables.number(mass), tables.number(studs), tables.stacked(check, usage)]

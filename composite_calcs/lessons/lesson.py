@@ -22,7 +22,7 @@ from composite_calcs.lessons.slider import slider
 from composite_calcs.members import check
 from composite_calcs.present import html, tables
 from composite_calcs.present.display import Html, Picture
-from composite_calcs.present.figures.charts import utilisation
+from composite_calcs.present.figures import UTILISATION
 from composite_calcs.present.margins import Margins
 from composite_calcs.present.numbers import quantity_text, significant
 from composite_calcs.present.symbols import symbol_html
@@ -105,10 +105,7 @@ class Lesson(Hand):
         else:
             message = _("All {count} results of the cells above agree with the package.")
             agreement = html.remark(message.format(count=len(self._worked)))
-        chart = Picture(
-            lambda: utilisation(self.calculation),
-            _("Above 1 a check fails. Detailing rules that are met are left out."),
-        )
+        chart = Picture(lambda: UTILISATION.draw(self.calculation), _(UTILISATION.caption))
         omitted = html.bullets(_("Not checked"), self.calculation.not_checked)
         return Html(
             agreement

@@ -8,7 +8,7 @@ from composite_calcs.audit.comparison import Entry, by_cause
 from composite_calcs.i18n import _, decimal
 from composite_calcs.pages import places
 from composite_calcs.present import audit_text, html, tables
-from composite_calcs.present.margins import difference, note, prose, status, symbol
+from composite_calcs.present.margins import difference, note, prose, slip, status, symbol
 from composite_calcs.present.numbers import unit_text
 from composite_calcs.present.tables import Markup
 
@@ -48,7 +48,7 @@ def cause(errata: Sequence[Entry], everything: Sequence[Entry]) -> str:
     ]
     more = f"<br>{_('It carries into:')}{_list(carried)}" if carried else ""
     if len(errata) == 1:
-        return note(difference(first), text + _to_step(first) + more, " cc-slip")
+        return slip(first, _to_step(first) + more)
     shown = _list(
         f"{difference(each)}. {prose(_(each.printed.note))}{_to_step(each)}" for each in errata
     )

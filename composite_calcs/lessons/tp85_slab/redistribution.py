@@ -91,8 +91,8 @@ def _draw(trial: Ledger, trials: Sequence[Ledger]) -> Figure:
         write(moments, support, (place, 0), (0, -12))
     top, bottom = trials[0]["M_Ed_support"], trials[-1]["M_Ed_span"]
     hogging, sagging = trial["M_Ed_support"], trial["M_Ed_span"]
-    write(moments, f"{tex('M_B_Ed')} = {quantity_text(hogging)}", (1, hogging), (-26, 0))
-    write(moments, f"{tex('M_AB_Ed')} = {quantity_text(sagging)}", (0.45, sagging), (0, -6))
+    write(moments, tex("M_B_Ed", hogging), (1, hogging), (-26, 0))
+    write(moments, tex("M_AB_Ed", sagging), (0.45, sagging), (0, -6))
     write(moments, _("dashed: elastic"), (_PLACES[-1], bottom), (-1, -4), MUTED)
     margin = 0.14 * (bottom - top)
     moments.set_ylim(bottom + margin, top - margin)

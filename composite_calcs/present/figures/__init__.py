@@ -18,7 +18,7 @@ from composite_calcs.present.figures import charts
 from composite_calcs.present.figures.drawing import STYLE, Drawing, legible, with_local_ticks
 from composite_calcs.present.figures.painting import painted
 
-_UTILISATION = Drawing(
+UTILISATION = Drawing(
     charts.utilisation, N_("Above 1 a check fails. Detailing rules that are met are left out.")
 )
 
@@ -31,7 +31,7 @@ def of(calc: Calculation) -> dict[str, Drawing]:
     if members.has_module(calc.kind, __name__):
         own = members.module_of(calc.kind, __name__).FIGURES.items()
         found |= {name: each for name, each in own if not each.optional or each.step in calc}
-    return found | {"utilisation": _UTILISATION}
+    return found | {"utilisation": UTILISATION}
 
 
 def image(draw: Callable[[], Figure], format: str = "svg") -> bytes:

@@ -1,6 +1,7 @@
 """A report as one HTML file, with MathML: it needs no network and no script."""
 
 from base64 import b64encode
+from collections import Counter
 from collections.abc import Sequence
 from html import escape
 from importlib.resources import files
@@ -34,12 +35,13 @@ def article(report: model.Report) -> str:
     """The report with its styles, which is also what the calculator prints."""
     style = files(__package__).joinpath("report.css").read_text(encoding="utf-8")
     folded = f"<details><summary>{_('Contents')}</summary>{_links(report, 1)}</details>"
+    seen: Counter[str] = Counter()
     lines = [
         f"<style>{style}</style><header><h1>{escape(report.title)}</h1>",
         f"<p>{escape(report.subtitle)}</p></header>",
         "" if any(isinstance(block, model.Contents) for block in report.blocks) else folded,
         "<main>",
-        *(_block(report, at) for at in range(len(report.blocks))),
+        *(_block(report, at, seen) for at in range(len(report.blocks))),
         f'</main><footer class="minor">{escape(report.footer)}</footer>',
     ]
     return "\n".join(lines)
@@ -59,7 +61,7 @@ def _title_line(label: str, text: str, sign: str) -> str:
     return f'<tr><th scope="row">{escape(label)}</th>{rest}</tr>'
 
 
-def _block(report: model.Report, at: int) -> str:
+def _block(report: model.Report, at: int, seen: Counter[str]) -> str:
     match block := report.blocks[at]:
         case model.TitleBlock(lines):
             return f'<table class="title-block">{"".join(_title_line(*x) for x in lines)}</table>'
@@ -81,7 +83,7 @@ def _block(report: model.Report, at: int) -> str:
         case model.Table():
             return _table(block)
         case model.Step():
-            return _step(block, _address(block, report.blocks[:at]))
+            return _step(block, _address(block, seen))
 
 
 def _tone(outcome: model.Outcome) -> str:
@@ -122,10 +124,10 @@ def _table(table: model.Table) -> str:
     return f"<table><thead>{row('th', table.headings)}</thead><tbody>{body}</tbody></table>"
 
 
-def _address(step: model.Step, before: Sequence[model.Block]) -> str:
+def _address(step: model.Step, seen: Counter[str]) -> str:
     """The members of a floor have steps of one name, which are counted from the second."""
-    count = sum(isinstance(each, model.Step) and each.address == step.address for each in before)
-    return f"{step.address}-{count + 1}" if count else step.address
+    seen[step.address] += 1
+    return step.address if seen[step.address] == 1 else f"{step.address}-{seen[step.address]}"
 
 
 def _step(step: model.Step, address: str) -> str:
