@@ -19,7 +19,8 @@ from composite_calcs.present.figures.drawing import STYLE, Drawing, legible, wit
 from composite_calcs.present.figures.painting import painted
 
 UTILISATION = Drawing(
-    charts.utilisation, N_("Above 1 a check fails. Detailing rules that are met are left out.")
+    charts.utilisation,
+    N_("Utilisations; above 1 a check fails. Detailing is shown only if it fails."),
 )
 
 
