@@ -93,7 +93,8 @@ def test_online_a_page_is_never_the_kept_one(page, html, tmp_path):
     for name in ("_static", "_figures"):
         shutil.copytree(html / name, tmp_path / name)
     for name in ("index.html", "service-worker.js"):
-        shutil.copy(html / name, tmp_path)
+        # With its old date, or the server would miss a change within the same second.
+        shutil.copy2(html / name, tmp_path)
     with serve(tmp_path) as site:
         keep(page, site)
         (tmp_path / "index.html").write_text("<p>Corrected")
