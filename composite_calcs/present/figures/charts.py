@@ -24,7 +24,7 @@ def utilisation(calc: Calculation) -> Figure:
     axes.axvline(1, color=INK, lw=0.8, ls="--", zorder=0)
     axes.bar_label(bars, texts, padding=3, bbox=drawing.PAPER)
     axes.set_yticks(range(len(checks)), [fill(check.title, 34) for check in checks])
-    axes.set(xlim=(0, 1.2 * max(1, *lengths)), xlabel=_("Utilisation"))
+    axes.set(xlim=(0, 1.3 * max(1, *lengths)), xlabel=_("Utilisation"))
     axes.set_ylim(len(checks) - 0.4, -0.6)
     return figure
 
